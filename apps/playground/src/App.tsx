@@ -1,0 +1,82 @@
+import { DEFAULT_MAX_LENGTH } from "@url-badge/react";
+import { type ReactElement, useState } from "react";
+import { Comparison } from "./Comparison.js";
+import type { Method } from "./cuts.js";
+import { Fit } from "./Fit.js";
+import { Places } from "./Places.js";
+import { SAMPLES } from "./samples.js";
+import { Snippet } from "./Snippet.js";
+
+const MAX_ROWS = 200;
+
+export function App(): ReactElement {
+  const [input, setInput] = useState(SAMPLES["Shared links"]!.join("\n"));
+  const [maxLength, setMaxLength] = useState(DEFAULT_MAX_LENGTH);
+  const [method, setMethod] = useState<Method>("balanced");
+  const lines = input
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const urls = lines.slice(0, MAX_ROWS);
+
+  return (
+    <main>
+      <header>
+        <p className="brand">url-badge</p>
+        <h1>Short URLs that people still recognise</h1>
+        <p className="lead">
+          The host says where you are, and the path says what you are looking at. Shorten each by
+          itself, and keep both.
+        </p>
+      </header>
+
+      <section className="card controls" aria-label="Input">
+        <div className="row">
+          <label htmlFor="urls">URLs, one per line</label>
+          <div className="samples">
+            {Object.entries(SAMPLES).map(([name, sample]) => (
+              <button key={name} onClick={() => setInput(sample.join("\n"))}>
+                {name}
+              </button>
+            ))}
+          </div>
+        </div>
+        <textarea
+          id="urls"
+          rows={5}
+          wrap="off"
+          spellCheck={false}
+          value={input}
+          onChange={(event) => setInput(event.target.value)}
+        />
+        <label className="slider">
+          Max length
+          <input
+            type="range"
+            min={10}
+            max={100}
+            value={maxLength}
+            onChange={(event) => setMaxLength(event.target.valueAsNumber)}
+          />
+          <span>{maxLength}</span>
+        </label>
+        {lines.length > MAX_ROWS && (
+          <p className="note">
+            Showing the first {MAX_ROWS} of {lines.length}.
+          </p>
+        )}
+      </section>
+
+      {urls[0] ? (
+        <>
+          <Comparison urls={urls} maxLength={maxLength} />
+          <Snippet urls={urls} maxLength={maxLength} method={method} onMethodChange={setMethod} />
+          <Fit urls={urls.slice(0, 3)} />
+          <Places urls={urls.slice(0, 4)} />
+        </>
+      ) : (
+        <p className="note">Paste a URL, or pick a sample.</p>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,46 @@
+import { UrlBadge } from "@url-badge/react";
+import type { ReactElement } from "react";
+import { cutAll, findAmbiguous, type Method } from "./cuts.js";
+
+interface Props {
+  urls: string[];
+  maxLength: number;
+}
+
+const SUMMARIES: [Method | "end cut", string][] = [
+  ["end cut", "What plain truncation leaves."],
+  ["balanced", "The default: host and path, each cut in its middle."],
+  ["proportional", "The same, with shares by length."],
+  ["smart", "Keeps the site whole, and shows the query."],
+  ["list", "Smart, with the cuts moved to where pages differ."],
+];
+
+export function Comparison({ urls, maxLength }: Props): ReactElement {
+  return (
+    <section>
+      <h2>Compare the cuts</h2>
+      <div className="card comparison">
+        {SUMMARIES.map(([method, summary]) => {
+          const texts = cutAll(urls, maxLength, method);
+          const ambiguous = findAmbiguous(urls, texts);
+          return (
+            <section key={method} aria-label={method}>
+              <div>
+                <h3>{method}</h3>
+                <p className="note">{summary}</p>
+              </div>
+              <ul>
+                {urls.map((url, i) => (
+                  <li key={i}>
+                    <UrlBadge url={url} text={texts[i]} target="_blank" />
+                    {ambiguous[i] && <span className="warning">ambiguous</span>}
+                  </li>
+                ))}
+              </ul>
+            </section>
+          );
+        })}
+      </div>
+    </section>
+  );
+}

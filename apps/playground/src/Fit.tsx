@@ -1,0 +1,49 @@
+import { UrlBadge } from "@url-badge/react";
+import { type PointerEvent, type ReactElement, useState } from "react";
+
+const MIN_PERCENT = 20;
+
+export function Fit({ urls }: { urls: string[] }): ReactElement {
+  const [percent, setPercent] = useState(60);
+
+  // CSS `resize` has no handle on touch screens.
+  function drag({ currentTarget: handle, pointerId, clientX }: PointerEvent<HTMLElement>) {
+    if (!handle.hasPointerCapture(pointerId)) return;
+    const { left, width } = handle.closest(".track")!.getBoundingClientRect();
+    setPercent(Math.min(100, Math.max(MIN_PERCENT, Math.round((100 * (clientX - left)) / width))));
+  }
+
+  return (
+    <section aria-label="Fit">
+      <h2>Or fit the container</h2>
+      <p className="note">
+        With <code>fit</code>, CSS does the shortening and nothing is measured. Drag the edge.
+      </p>
+      <div className="card controls">
+        <div className="track">
+          <div className="container" style={{ width: `${percent}%` }}>
+            {urls.map((url, i) => (
+              <UrlBadge key={i} url={url} strategy="smart" fit target="_blank" />
+            ))}
+            <div
+              className="handle"
+              onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+              onPointerMove={drag}
+            />
+          </div>
+        </div>
+        <label className="slider">
+          Width
+          <input
+            type="range"
+            min={MIN_PERCENT}
+            max={100}
+            value={percent}
+            onChange={(event) => setPercent(event.target.valueAsNumber)}
+          />
+          <span>{percent}%</span>
+        </label>
+      </div>
+    </section>
+  );
+}

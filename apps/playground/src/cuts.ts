@@ -1,0 +1,30 @@
+import { formatUrlBadge, formatUrlBadges, type UrlStrategy } from "@url-badge/react";
+
+export type Method = UrlStrategy | "list";
+export const METHODS: Method[] = ["balanced", "proportional", "smart", "list"];
+
+export function cutAll(urls: string[], maxLength: number, method: Method | "end cut"): string[] {
+  if (method === "list") return formatUrlBadges(urls, maxLength);
+  if (method === "end cut") return urls.map((url) => endCut(wholeText(url), maxLength));
+  return urls.map((url) => formatUrlBadge(url, maxLength, { strategy: method }));
+}
+
+/** For each text, whether it also stands for a different page. */
+export function findAmbiguous(urls: string[], texts: string[]): boolean[] {
+  const pages = new Map(texts.map((text) => [text, new Set<string>()]));
+  urls.forEach((url, i) => pages.get(texts[i]!)!.add(wholeText(url).replace(/^www\./, "")));
+  return texts.map((text) => pages.get(text)!.size > 1);
+}
+
+function wholeText(url: string): string {
+  return formatUrlBadge(url, Infinity, { strategy: "smart" });
+}
+
+function endCut(text: string, maxLength: number): string {
+  const characters: string[] = [];
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (characters.push(segment) > maxLength)
+      return `${characters.slice(0, maxLength - 3).join("")}...`;
+  }
+  return text;
+}

@@ -1,0 +1,18 @@
+export const SAMPLES: Record<string, string[]> = {
+  "Shared links": [
+    "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts",
+    "https://video.example.com/watch?v=k3Yp0aLq&utm_source=newsletter",
+    "https://video.example.com/watch?v=Zr81mWx2",
+    "https://example.com/reports/archive/regional/2025/revenue/quarterly-summary",
+    "https://example.com/reports/archive/regional/2026/revenue/quarterly-summary",
+  ],
+  "One URL": ["https://preetsuthar.me/writing/stop-using-useeffect-for-everything"],
+  "Awkward input": [
+    "https://bank.example.com.secure.login.account-check.evil.test/sign-in",
+    "https://example.org/wiki/%E6%9D%B1%E4%BA%AC%E9%83%BD",
+    "https://аррӏе.com/",
+    "https://user:secret@example.com/admin",
+    "localhost:3000/settings",
+    "javascript:alert(1)",
+  ],
+};

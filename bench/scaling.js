@@ -1,0 +1,86 @@
+// Time and memory as the input grows tenfold. Use: npm run bench:scaling [file of URLs]
+import { execFileSync } from "node:child_process";
+import { formatUrlBadge, formatUrlBadges } from "../packages/core/dist/index.js";
+import { median } from "./measure.js";
+import { loadUrls, take } from "./urls.js";
+
+const SMART = { strategy: "smart" };
+const LIMIT = 2 ** 21;
+const PLACES = ["", "https://", "https://a.test/", "https://a.test/?", "data:,", "app://"];
+const RUNS = ["a", "%D0%B4", "%FF", "🦄", "\u0301", "\u200d", "@", "&", "a.", "a:/", " ", "&utm_a"];
+
+/** Each case makes its input for a size, and returns the work to measure. */
+const CASES = {};
+for (const run of RUNS) {
+  CASES[`run of ${run.replace(/[^!-~]/gu, encodeURI)}`] = {
+    size: LIMIT - 20,
+    prepare: (size) => {
+      const inputs = PLACES.map((place) => `${place}a${run.repeat(size / run.length)}a`);
+      return inputs.map((input) => () => formatUrlBadge(input, 55, SMART));
+    },
+  };
+}
+CASES["over the limit"] = {
+  size: 20 * LIMIT,
+  prepare: (size) => ["a".repeat(size)].map((input) => () => formatUrlBadge(input)),
+};
+
+const distinct = (size) =>
+  take(loadUrls(process.argv[2]), size).map((url, i) =>
+    url.replace("//", `//s${Math.floor(i / 10_000)}.`),
+  );
+const onePrefix = (size) =>
+  Array.from(
+    { length: size },
+    (_, i) => `https://a.test/${"deep/".repeat(40)}${i}/${"end/".repeat(20)}`,
+  );
+for (const [name, makeUrls, work] of [
+  ["URLs, default", distinct, (urls) => urls.map((url) => formatUrlBadge(url))],
+  ["URLs, smart", distinct, (urls) => urls.map((url) => formatUrlBadge(url, 55, SMART))],
+  ["URLs, list", distinct, formatUrlBadges],
+  ["URLs behind one prefix, list", onePrefix, formatUrlBadges],
+]) {
+  CASES[name] = {
+    size: 100_000,
+    prepare: (size) => [makeUrls(size)].map((urls) => () => work(urls)),
+  };
+}
+
+function time(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The slowest variant's median time, and how far the process's peak memory rose. */
+function measure(name, size) {
+  const variants = CASES[name].prepare(size);
+  const before = process.resourceUsage().maxRSS;
+  const ms = Math.max(...variants.map((work) => median([time(work), time(work), time(work)])));
+  return { ms, mb: (process.resourceUsage().maxRSS - before) / 1024 };
+}
+
+/** Peak memory never falls, so each measurement gets a process. */
+function measureApart(name, size) {
+  const env = { ...process.env, SCALING_CASE: JSON.stringify([name, Math.floor(size)]) };
+  return JSON.parse(execFileSync(process.execPath, process.argv.slice(1), { env }));
+}
+
+if (process.env.SCALING_CASE) {
+  console.log(JSON.stringify(measure(...JSON.parse(process.env.SCALING_CASE))));
+} else {
+  const rows = Object.entries(CASES).map(([name, { size }]) => {
+    const [tenth, full] = [size / 10, size].map((n) => measureApart(name, n));
+    const round = (value) => +value.toFixed(1);
+    return {
+      name,
+      size,
+      "ms, tenth": round(tenth.ms),
+      ms: round(full.ms),
+      growth: round(full.ms / tenth.ms),
+      "MB, tenth": round(tenth.mb),
+      MB: round(full.mb),
+    };
+  });
+  console.table(rows);
+}

@@ -1,0 +1,22 @@
+// Minified and gzipped sizes, dependencies in and React out. Fails over budget. Use: npm run size
+import { gzipSync } from "node:zlib";
+import { bundle } from "../test/bundle.js";
+
+const BUDGETS = [
+  ["UrlBadge", 5000, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["formatUrlBadge", 4000, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
+  ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
+  ["styles.css", 1500, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
+];
+
+const rows = BUDGETS.map(([name, budget, contents, loader = "js"]) => {
+  const code = bundle("", {
+    stdin: { contents, loader, resolveDir: "." },
+    minify: true,
+    external: ["react"],
+  });
+  return { name, bytes: gzipSync(code).length, budget };
+});
+console.table(rows);
+if (rows.some(({ bytes, budget }) => bytes > budget)) process.exitCode = 1;

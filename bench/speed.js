@@ -1,0 +1,67 @@
+// Speed against the platform and a peer. Use: npm run bench [file of URLs]
+import { UrlMatch } from "autolinker";
+import { truncateSmart } from "autolinker/dist/commonjs/truncate/truncate-smart.js";
+import { formatUrlBadge, formatUrlBadges } from "../packages/core/dist/index.js";
+import { interleave } from "./measure.js";
+import { loadUrls, take } from "./urls.js";
+
+// React picks its build when it is first imported.
+process.env.NODE_ENV = "production";
+const { createElement } = await import("react");
+const { renderToString } = await import("react-dom/server");
+const { UrlBadge } = await import("../packages/react/dist/index.js");
+const { plainAnchor } = await import("./plainAnchor.js");
+
+const urls = loadUrls(process.argv[2]);
+const rows = take(urls, 10_000);
+const SMART = { strategy: "smart" };
+
+function parse(url) {
+  const { host, pathname } = new URL(url);
+  return host.length + pathname.length;
+}
+
+// Autolinker's own stripping and decoding, on links that count as already detected.
+const matches = urls.map(
+  (url) =>
+    new UrlMatch({
+      matchedText: url,
+      url,
+      stripPrefix: { scheme: true, www: true },
+      stripTrailingSlash: true,
+      decodePercentEncoding: true,
+    }),
+);
+
+const sum = (lengthOf) => urls.reduce((total, url, i) => total + lengthOf(url, i), 0);
+const Anchor = ({ url }) => plainAnchor(url);
+const renderAll = (toElement) => renderToString(createElement("div", null, rows.map(toElement)));
+
+const times = interleave({
+  "new URL": () => sum(parse),
+  balanced: () => sum((url) => formatUrlBadge(url).length),
+  Autolinker: () => sum((_, i) => truncateSmart(matches[i].getAnchorText(), 55, "...").length),
+  smart: () => sum((url) => formatUrlBadge(url, 55, SMART).length),
+  list: () => formatUrlBadges(urls),
+  "plain anchors": () => renderAll(plainAnchor),
+  "anchor components": () => renderAll((url, key) => createElement(Anchor, { url, key })),
+  badges: () => renderAll((url, key) => createElement(UrlBadge, { url, key })),
+});
+
+console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
+console.table(
+  [
+    ["balanced", "new URL", 0.8],
+    ["smart", "Autolinker", 1],
+    ["list", "smart", 3],
+    ["badges", "plain anchors", 2],
+    ["badges", "anchor components", ""],
+  ].map(([work, against, target]) => ({
+    work,
+    ms: +times[work].toFixed(1),
+    against,
+    "its ms": +times[against].toFixed(1),
+    ratio: +(times[work] / times[against]).toFixed(2),
+    target,
+  })),
+);

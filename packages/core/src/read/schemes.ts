@@ -1,0 +1,22 @@
+/** One letter before a colon is a Windows drive. */
+export const SCHEME = /^[a-z][a-z\d+.-]+(?=:)/i;
+const LINKED = /^(https?|mailto|tel)$/;
+const NEVER_LINKED = /^(javascript|vbscript|data)$/;
+/** Schemes whose addresses look like `host:port` or `user:password@host`. */
+const ADDRESSING = /^(sms|sips?|xmpp|acct)$/;
+
+export function schemeOf(address: string): string {
+  return SCHEME.exec(address)?.[0].toLowerCase() ?? "";
+}
+
+export function isLinked(scheme: string, allowedSchemes: readonly string[]): boolean {
+  return (
+    !NEVER_LINKED.test(scheme) &&
+    (LINKED.test(scheme) || allowedSchemes.some((name) => schemeOf(name + ":") === scheme))
+  );
+}
+
+/** Whether a word before a colon is surely a scheme, and not a host's or a user's name. */
+export function isKnown(scheme: string, allowedSchemes: readonly string[]): boolean {
+  return NEVER_LINKED.test(scheme) || ADDRESSING.test(scheme) || isLinked(scheme, allowedSchemes);
+}

@@ -1,0 +1,34 @@
+/**
+ * What one label may be written in (UTS #39, "highly restrictive"): a single script in modern
+ * use, or Latin with the scripts of Japanese, Chinese or Korean.
+ */
+const WRITING_SYSTEMS =
+  "LatnHaniHiraKana LatnHaniBopo LatnHaniHang Cyrl Grek Arab Hebr Armn Geor Ethi Thaa Thai Laoo Khmr Mymr Tibt Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh";
+
+const SUSPECT = [
+  // Symbols and punctuation.
+  /[^\p{L}\p{M}\p{Nd}-]/u,
+  // Click and phonetic letters such as ǃ, ʔ and ɡ, and the Arabic zeros, which are dots.
+  /[ǀ-ǃɂɑɡ-ʯᴀ-ᶿꜢ-ꟿ\u0660\u06f0]/u,
+  // Strokes that pass for a slash, dot or dash, unless they follow kana or an ideograph or lead one.
+  /(?<![ぁ-鿿]|^(?=.[ぁ-鿿]))[ノ丶丿乀乁一ー]/u,
+];
+
+const CYRILLIC_LOOKALIKES = /^[асԁеһіјкӏорԗԛѕԝхуүъыьпгтюѵѡ\p{M}\d-]+$/u;
+const CYRILLIC_HOME = /\.(ru|su|ua|by|bg|kz|kg|uz|mk|mn|rs|\p{sc=Cyrl}+)\.?(:|$)/u;
+const GREEK_LOOKALIKES = /^[αβγεηικνορτυχωϳ\p{M}\d-]+$/u;
+const GREEK_HOME = /\.(gr|cy|\p{sc=Grek}+)\.?(:|$)/u;
+
+/** Whether a decoded label of a decoded host can be shown without passing for another. */
+export function isSafeLabel(label: string, host: string): boolean {
+  const letters = label.normalize("NFD");
+  return (
+    !SUSPECT.some((pattern) => pattern.test(label)) &&
+    (!CYRILLIC_LOOKALIKES.test(letters) || CYRILLIC_HOME.test(host)) &&
+    (!GREEK_LOOKALIKES.test(letters) || GREEK_HOME.test(host)) &&
+    WRITING_SYSTEMS.split(" ").some((scripts) =>
+      // Unicode gives the long-vowel mark of both kana no script.
+      new RegExp(`^[${scripts.replace(/..../g, "\\p{sc=$&}")}ー\\d-]+$`, "u").test(label),
+    )
+  );
+}

@@ -1,0 +1,38 @@
+/** User-perceived characters. A string stands for itself when each of its code units is one. */
+export type Characters = string | string[];
+
+const NOT_ASCII = /[^ -~]/;
+/** Text with none of these skips the slow segmenter. A test checks every other character. */
+const MAY_JOIN = /[\p{M}\p{C}\u0d00-\u11ff\ua960-\u{10ffff}]/u;
+/**
+ * Text is segmented a window at a time, as some engines take quadratic time over a long string.
+ * No real character fills a window, so a pile of combining marks counts as many.
+ */
+const WINDOW = /.{1,32}/suy;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function toCharacters(text: string): Characters {
+  if (!NOT_ASCII.test(text) || !MAY_JOIN.test(text)) return text;
+  segmenter ??= new Intl.Segmenter();
+  const characters: string[] = [];
+  for (WINDOW.lastIndex = 0; WINDOW.lastIndex < text.length;) {
+    const window = WINDOW.exec(text)![0];
+    const found = MAY_JOIN.test(window)
+      ? Array.from(segmenter.segment(window), (found) => found.segment)
+      : [...window];
+    // The last one may go on in the next window.
+    if (found.length > 1 && WINDOW.lastIndex < text.length) WINDOW.lastIndex -= found.pop()!.length;
+    characters.push(...found);
+  }
+  return characters;
+}
+
+export function lengthOf(text: string): number {
+  return toCharacters(text).length;
+}
+
+export function textOf(characters: Characters, start: number, end?: number): string {
+  const part = characters.slice(start, end);
+  return typeof part === "string" ? part : part.join("");
+}

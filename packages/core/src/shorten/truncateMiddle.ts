@@ -1,0 +1,21 @@
+import { toLimit } from "../limit.js";
+import { type Characters, lengthOf, textOf, toCharacters } from "./characters.js";
+
+/**
+ * Shortens text to at most `maxLength` user-perceived characters, keeping its start and its end.
+ * An odd character goes to the start.
+ */
+export function truncateMiddle(text: string, maxLength: number, ellipsis: string = "..."): string {
+  return cutMiddle(toCharacters(text), toLimit(maxLength), ellipsis);
+}
+
+export function cutMiddle(characters: Characters, limit: number, ellipsis: string): string {
+  if (characters.length <= limit) return textOf(characters, 0);
+  const room = limit - lengthOf(ellipsis);
+  if (room < 1) return textOf(characters, 0, limit);
+  return (
+    textOf(characters, 0, Math.ceil(room / 2)) +
+    ellipsis +
+    textOf(characters, characters.length - Math.floor(room / 2))
+  );
+}

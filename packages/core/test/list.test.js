@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
+import { anyInput, lengthOf, SMART } from "./helpers.js";
+
+const report = (year, team = "finance") =>
+  `https://example.com/reports/archive/${year}/${team}/quarterly-summary.pdf`;
+
+test("shows the part where pages differ", () => {
+  expect(formatUrlBadges([report(2025), report(2026)], 36)).toEqual([
+    "example.com/reports/archive/2025/...",
+    "example.com/reports/archive/2026/...",
+  ]);
+});
+
+test("tells apart pages that differ in two places", () => {
+  const urls = [2024, 2025, 2026].flatMap((year) =>
+    ["sales", "legal"].map((team) => report(year, team)),
+  );
+  expect(new Set(formatUrlBadges(urls, 30)).size).toBe(urls.length);
+});
+
+test("one page has one text, and is not moved on its own account", () => {
+  const url = report(2026);
+  const forms = [
+    url,
+    url,
+    `${url}?utm_source=a`,
+    url.replace("https://", "http://www."),
+    new URL(url),
+  ];
+  expect(new Set(formatUrlBadges(forms, 30))).toEqual(new Set([formatUrlBadge(url, 30, SMART)]));
+});
+
+test("the limit wins where there is no room to differ", () => {
+  expect(formatUrlBadges([report(2025), report(2026)], 12)).toEqual(["example.com", "example.com"]);
+});
+
+test("tells apart thousands of pages behind one long prefix", () => {
+  const urls = Array.from(
+    { length: 5000 },
+    (_, i) => `https://example.com/${"deep/".repeat(50)}${i}/${"end/".repeat(20)}`,
+  );
+  expect(new Set(formatUrlBadges(urls)).size).toBe(urls.length);
+});
+
+test("takes empty entries, and names a wrong argument", () => {
+  expect(formatUrlBadges([null, undefined, ""])).toEqual(["", "", ""]);
+  expect(() => formatUrlBadges("https://example.com")).toThrow("urls must be an array");
+  expect(() => formatUrlBadges([], NaN)).toThrow("maxLength");
+});
+
+const segment = fc.constantFrom(
+  "a",
+  "b",
+  "v1.2",
+  "v1.3",
+  "👩‍👩‍👧",
+  "कि",
+  "documentation",
+  "the-same-long-ending",
+);
+const similar = fc
+  .tuple(fc.constantFrom("a.test", "www.a.test"), fc.array(segment, { maxLength: 5 }))
+  .map((parts) => `${parts.flat().join("/")}/the-same-long-ending`);
+const list = fc.array(fc.oneof({ arbitrary: similar, weight: 9 }, anyInput), {
+  maxLength: 30,
+  size: "max",
+});
+
+test("any list keeps to the limit, in any order, and leaves unique texts alone", () => {
+  fc.assert(
+    fc.property(list, fc.nat(45), fc.constantFrom("...", "…", ""), (urls, max, ellipsis) => {
+      const texts = formatUrlBadges(urls, max, { ellipsis });
+      const alone = urls.map((url) => formatUrlBadge(url, max, { ...SMART, ellipsis }));
+      expect(formatUrlBadges([...urls, ...urls].reverse(), max, { ellipsis }).reverse()).toEqual([
+        ...texts,
+        ...texts,
+      ]);
+      expect(new Set(texts).size).toBeGreaterThanOrEqual(new Set(alone).size);
+      texts.forEach((text, i) => {
+        expect(lengthOf(text)).toBeLessThanOrEqual(max);
+        expect(text.isWellFormed()).toBe(true);
+        if (text.startsWith("a.test")) expect(text).not.toContain("....");
+        if (alone.indexOf(alone[i]) === alone.lastIndexOf(alone[i])) expect(text).toBe(alone[i]);
+      });
+    }),
+  );
+});

@@ -1,0 +1,104 @@
+import { domainToASCII } from "node:url";
+import { describe, expect, test } from "vitest";
+import { describeUrl } from "../src/index.js";
+import { readableHost } from "../src/readable/host.js";
+import { SMART } from "./helpers.js";
+
+const shown = (rest) => describeUrl(`https://example.com/${rest}`, Infinity, SMART).rest.slice(1);
+
+describe("escapes", () => {
+  test.each(["мост", "(a)'b'", "👩🏽‍🚀", "❤️‍🔥", "1️⃣", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "می\u200cخواهم", "ශ්\u200dරී", "葛\u{e0100}"])(
+    "shows %j",
+    (text) => {
+      expect([shown(text), shown(encodeURIComponent(text))]).toEqual([text, text]);
+    },
+  );
+
+  test.each([
+    ..."/?#&=\\% \0\n\u007f\u0085\u00a0\u00ad\u200b\u200c\u200d\u200e\u202e\u2066\u2800\u3164\ufe0f\ufeff\u{e0061}🔒🔏🔐🔓",
+    "🔒\ufe0f",
+  ])("keeps %j escaped", (text) => {
+    const escaped = `a${encodeURIComponent(text)}b`;
+    expect(shown(escaped)).toBe(escaped);
+  });
+
+  test.each(["%", "%D", "%zz", "%D0", "%FF", "%C0%AF", "%E0%80%AF", "%ED%A0%80", "%F4%90%80%80"])(
+    "leaves malformed %s",
+    (bad) => {
+      expect(shown(`%D0%B4${bad}-%D0%B4`)).toBe(`д${bad}-д`);
+    },
+  );
+
+  test("decodes the query and the fragment", () => {
+    expect(shown("a?q=%D0%B4#%D0%B4")).toBe("a?q=д#д");
+  });
+
+  test.each(["https://example.com/a\u202eb", "/a\u202eb", "some a\u202eb"])(
+    "escapes the override in %j",
+    (input) => {
+      const { text, title } = describeUrl(input);
+      for (const output of [text, title]) expect(output).toMatch(/a%E2%80%AEb$/);
+    },
+  );
+});
+
+describe("international hosts", () => {
+  const hostOf = (name) => describeUrl(`https://${name}:8443/`, Infinity).host;
+
+  test.each([
+    "münchen.de",
+    "straße.de",
+    "việtnam.vn",
+    "マリウス.com",
+    "ノート.jp",
+    "サーバー.jp",
+    "一番.jp",
+    "web言語.com",
+    "테오.online",
+    "中国.中国",
+    "मेरीसरकार.भारत",
+    "ไทย.com",
+    "مثال.مصر",
+    "שלום.com",
+    "журнал.com",
+    "сахар.ru",
+    "сахар.рф",
+    "και.gr",
+    "δοκιμή.com",
+  ])("shows %s in Unicode", (name) => {
+    expect(hostOf(name)).toBe(`${name}:8443`);
+  });
+
+  test.each([
+    "pаypal.com",
+    "gοogle.com",
+    "аррӏе.com",
+    "аррӏе.ru.example.com",
+    "οκ.com",
+    "и東.com",
+    "한あ.com",
+    "☃.net",
+    "💩.la",
+    "a⁄b.com",
+    "n‐va.be",
+    "comノlogin.test",
+    "aーb.com",
+    "aǃb.com",
+    "ɡoogle.com",
+    "a\u0338b.com",
+    "ꭰꭱ.com",
+  ])("shows %s as Punycode", (name) => {
+    expect(hostOf(name)).toBe(`${domainToASCII(name)}:8443`);
+  });
+
+  test("judges each label by itself", () => {
+    expect(hostOf("аррӏе.みんな")).toBe("xn--80ak6aa92e.みんな:8443");
+  });
+
+  test.each(["xn--example-.com", "xn--a.com", "xn--!.com", "xn--.com"])(
+    "does not decode invalid %s",
+    (host) => {
+      expect(readableHost(host)).toBe(host);
+    },
+  );
+});

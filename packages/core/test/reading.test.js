@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { describeUrl } from "../src/index.js";
+import { STRATEGIES } from "./helpers.js";
+
+describe.each(STRATEGIES)("%s", (strategy) => {
+  const read = (input, allowedSchemes) =>
+    describeUrl(input, Infinity, { strategy, allowedSchemes });
+
+  test.each([
+    ["\u00a0\u3000https://example.com/a\u2028", "example.com/a", "https://example.com/a"],
+    ["https://exam\r\nple.com/a", "example.com/a", "https://example.com/a"],
+    ["HTTPS://EXAMPLE.COM", "example.com", "HTTPS://EXAMPLE.COM"],
+    ["Example.COM/A", "example.com/A", "https://Example.COM/A"],
+    ["example.com:8443", "example.com:8443", "https://example.com:8443"],
+    ["devbox:3000/a", "devbox:3000/a", "https://devbox:3000/a"],
+    ["localhost", "localhost", "http://localhost"],
+    ["app.localhost:3000", "app.localhost:3000", "http://app.localhost:3000"],
+    ["localhost.example.com", "localhost.example.com", "https://localhost.example.com"],
+    ["192.0.2.1/a", "192.0.2.1/a", "http://192.0.2.1/a"],
+    ["[::1]:8080", "[::1]:8080", "http://[::1]:8080"],
+    ["bücher.example/a", "bücher.example/a", "https://bücher.example/a"],
+    ["//localhost:3000", "localhost:3000", "http://localhost:3000"],
+    ["/\\evil.test/a", "evil.test/a", "https://evil.test/a"],
+    ["/\t/evil.test", "evil.test", "https://evil.test"],
+    ["https:example.com/a", "example.com/a", "https://example.com/a"],
+    ["http:/example.com", "example.com", "http://example.com/"],
+    ["https://good.test\\@evil.test", "good.test/@evil.test", "https://good.test\\@evil.test"],
+    ["../a/?b#c", "../a/?b#c", "../a/?b#c"],
+    ["#top", "#top", "#top"],
+    ["/%D0%B4", "/д", "/%D0%B4"],
+    ["tel:112", "tel:112", "tel:112"],
+    ["MAILTO:Team@example.com", "mailto:Team@example.com", "MAILTO:Team@example.com"],
+  ])("links %j", (input, text, href) => {
+    expect(read(input)).toMatchObject({ text, href, title: href });
+  });
+
+  test.each([
+    "null",
+    "N/A",
+    "1.5",
+    "12:30",
+    "e.g.",
+    "https://",
+    "//",
+    "Note: read this",
+    "example.com is down",
+    "team@example.com",
+    "C:\\Users\\me",
+    "\\\\server\\share",
+    "sms:12345",
+    "sip:alice@example.com",
+    "npm:react@19.0.0",
+    "urn:isbn:0451450523",
+    "ftp://example.com/a",
+    "com.example.app://callback",
+    "see https://example.com or mail me@example.org",
+  ])("shows %j as it is, with no link", (input) => {
+    expect(read(input)).toMatchObject({ text: input, title: input, href: undefined });
+  });
+
+  test.each([
+    "javascript:alert(1)",
+    " JaVaScRiPt:alert(1)",
+    "\u0001javascript:alert(1)",
+    "java\tscr\nipt:alert(1)",
+    "javascript:80/alert(1)",
+    "javascript://example.com/%0Aalert(1)",
+    "vbscript:x",
+    "data:text/html,<b>",
+  ])("never links %j", (input) => {
+    expect(read(input, ["javascript", "vbscript", "data"]).href).toBeUndefined();
+  });
+
+  test.each(["vscode", "VSCode", "vscode:"])("allowedSchemes takes %j", (scheme) => {
+    expect(read("vscode://file/a", [scheme]).href).toBe("vscode://file/a");
+  });
+
+  test.each([
+    ["https://user:se@cret@example.com/@a", "https://example.com/@a"],
+    ["https://token@example.com", "https://example.com"],
+    ["https:user:secret@example.com", "https://example.com/"],
+    ["//user:secret@example.com/a", "https://example.com/a"],
+    ["user:secret@example.com/a", "example.com/a"],
+    ["user:se/cret@example.com/a", "example.com/a"],
+    ["me@example.org:secret@example.com/a", "example.com/a"],
+    ["postgres://user:secret@db:5432/a", "postgres://db:5432/a"],
+    ["smb://DOMAIN\\user:secret@host/a", "smb://host/a"],
+    ["https://user:se/cr#et@example.com/a", "https://example.com/a"],
+    ["https://user:se cret@exa mple.com", "https://exa mple.com"],
+    ["https://user:secret@", "https://"],
+    ["https://example.com:99999/@a", "https://example.com:99999/@a"],
+    ["://user:secret@example.com", "://example.com"],
+    ["view-source:https://user:secret@example.com", "view-source:https://example.com"],
+    ["sip:user:secret@example.com", "sip:example.com"],
+    ["see https://user:secret@example.com now", "see https://example.com now"],
+  ])("hides the credentials of %j", (input, title) => {
+    expect(read(input).title).toBe(title);
+    expect(read(input).text).not.toMatch(/user|cret|token/);
+  });
+
+  test("a link keeps its credentials, so that it still opens", () => {
+    expect(read("https://user:secret@example.com").href).toBe("https://user:secret@example.com");
+  });
+
+  test("refuses input over 2 MiB, and takes input up to it", () => {
+    const longest = "https://example.com/".padEnd(2 ** 21, "a");
+    expect(read(longest).href).toHaveLength(2 ** 21);
+    expect(read(`${longest}a`)).toMatchObject({
+      text: "URL too long",
+      title: "URL too long",
+      href: undefined,
+    });
+  });
+
+  test("cuts plain text in its middle", () => {
+    expect(describeUrl("this is not a URL at all", 13, { strategy }).text).toBe("this ...t all");
+  });
+});

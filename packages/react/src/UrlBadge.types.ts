@@ -1,0 +1,49 @@
+import type { AnchorHTMLAttributes, ReactElement, ReactNode, Ref } from "react";
+import type { UrlInput, UrlOptions } from "./core.js";
+
+type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>;
+
+/** What `render` must pass on to its link. */
+export interface UrlBadgeRenderProps extends AnchorProps {
+  href: string;
+  ref?: Ref<HTMLAnchorElement>;
+}
+
+export interface UrlBadgeProps
+  extends UrlOptions, Omit<AnchorProps, "href" | "children" | "dangerouslySetInnerHTML"> {
+  /** The URL, as it reaches you. A blank one renders nothing, or the label with no link. */
+  url: UrlInput;
+  /**
+   * The most characters to show, ellipses included. With `fit` there is no limit unless you give one.
+   * @default 55
+   */
+  maxLength?: number | undefined;
+  /** Shown instead of the URL, and not cut to `maxLength`. A blank one falls back to the URL. */
+  label?: ReactNode;
+  /** This URL's entry from `formatUrlBadges`, shown in place of the badge's own cut. */
+  text?: string | undefined;
+  /**
+   * `false` renders a `<span>`, for use inside a card that is already a link.
+   * @default true
+   */
+  link?: boolean | undefined;
+  /**
+   * Shortens both halves to the container's width, in CSS alone.
+   * @default false
+   */
+  fit?: boolean | undefined;
+  /** A decorative node before the text, hidden from screen readers. */
+  icon?: ReactNode;
+  /**
+   * The look: a tinted pill, a bordered one, or an underlined link.
+   * @default "soft"
+   */
+  variant?: "soft" | "outline" | "plain" | undefined;
+  /**
+   * The size, relative to the surrounding text.
+   * @default "md"
+   */
+  size?: "sm" | "md" | "lg" | undefined;
+  /** Renders the link, such as a router's. Not called where there is no link. */
+  render?: ((props: UrlBadgeRenderProps) => ReactElement) | undefined;
+}

@@ -1,0 +1,23 @@
+import { textOf, toCharacters } from "../../core/src/shorten/characters.js";
+import { RIGHT_TO_LEFT } from "./direction.js";
+
+const SHORT_LAST_SEGMENT = /\/[^/]{0,17}$/;
+/** How much of a longer last segment stays. */
+const END_LENGTH = 12;
+/** A shorter middle is hardly wider than the ellipsis that would replace it. */
+const MIN_MIDDLE = 6;
+
+/** Where the middle, which gives way first, stops, and the end, which stays, starts. */
+export function startOfEnd(rest: string, ellipsis: string): number {
+  // If the text is cut already, shrink towards that cut, so that one ellipsis replaces the other.
+  const cut = rest.indexOf(ellipsis);
+  if (cut > 0) return cut + ellipsis.length;
+
+  let start = rest.search(SHORT_LAST_SEGMENT);
+  if (start < 0) {
+    // Two boxes would put the halves of a right-to-left phrase in the wrong order.
+    if (RIGHT_TO_LEFT.test(rest)) return rest.length;
+    start = textOf(toCharacters(rest), 0, -END_LENGTH).length;
+  }
+  return start < MIN_MIDDLE ? 0 : start;
+}

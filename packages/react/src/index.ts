@@ -1,0 +1,4 @@
+export * from "./core.js";
+export { copyFullUrls } from "./copy/copyFullUrls.js";
+export { UrlBadge } from "./UrlBadge.js";
+export type { UrlBadgeProps, UrlBadgeRenderProps } from "./UrlBadge.types.js";

@@ -1,0 +1,41 @@
+import type { Meta } from "@storybook/react-vite";
+import { UrlBadge } from "../src/index.js";
+import { ARTICLE, example, Rows, type Story } from "./shared.js";
+
+export default { title: "UrlBadge", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
+
+const AT_55 = "preetsuthar.me/writing/stop-using...fect-for-everything";
+
+export const Default = example({ url: ARTICLE }, AT_55);
+export const Label = example(
+  { url: ARTICLE, label: "Stop using useEffect" },
+  "Stop using useEffect",
+);
+export const NotAUrl = {
+  ...example({ url: "not a url" }, "not a url", { isLink: false }),
+  name: "Not a URL",
+};
+export const MaxLength30 = example(
+  { url: ARTICLE, maxLength: 30 },
+  "preet...r.me/writing...rything",
+);
+export const MaxLength40 = example(
+  { url: ARTICLE, maxLength: 40 },
+  "preetsuthar.me/writing/sto...-everything",
+);
+export const MaxLength55 = example({ url: ARTICLE, maxLength: 55 }, AT_55);
+export const MaxLength70 = example(
+  { url: ARTICLE, maxLength: 70 },
+  "preetsuthar.me/writing/stop-using-useeffect-for-everything",
+);
+
+export const AllLengths: Story = {
+  args: { url: ARTICLE },
+  render: (args) => (
+    <Rows
+      rows={Object.fromEntries(
+        [30, 40, 55, 70].map((max) => [max, <UrlBadge {...args} maxLength={max} />]),
+      )}
+    />
+  ),
+};

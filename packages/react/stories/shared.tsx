@@ -1,0 +1,66 @@
+import type { StoryObj } from "@storybook/react-vite";
+import type { ReactElement, ReactNode } from "react";
+import { expect } from "storybook/test";
+import {
+  describeUrl,
+  type UrlBadge,
+  type UrlBadgeProps,
+  type UrlBadgeRenderProps,
+} from "../src/index.js";
+
+export type Story = StoryObj<typeof UrlBadge>;
+
+export const ARTICLE = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
+export const SOURCE_FILE =
+  "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
+export const LONG_HOST = "https://www.thisisaverylongdomainname.example.com";
+
+/** A story of one badge, which asserts its text, its title and whether it is a link. */
+export function example(
+  args: UrlBadgeProps,
+  text: string,
+  { title = String(args.url), isLink = true } = {},
+): Story {
+  return {
+    args,
+    play: async ({ canvas }) => {
+      const badge = canvas.getByTitle(title);
+      await expect(badge.textContent).toBe(text);
+      await expect(canvas.queryByRole("link", { name: text })).toBe(isLink ? badge : null);
+    },
+  };
+}
+
+/** What `text-overflow` would leave. */
+export function endCut(url: UrlBadgeProps["url"], maxLength = 55): string {
+  const { text } = describeUrl(url, Infinity, { strategy: "smart" });
+  return text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
+}
+
+export function Rows({ rows }: { rows: Record<string, ReactNode> }): ReactElement {
+  return (
+    <table>
+      <tbody>
+        {Object.entries(rows).map(([name, content]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{content}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export const globe = (
+  <svg viewBox="0 0 16 16" fill="none" stroke="currentColor" strokeWidth="1.2">
+    <circle cx="8" cy="8" r="6.5" />
+    <ellipse cx="8" cy="8" rx="2.75" ry="6.5" />
+    <path d="M1.5 8h13" />
+  </svg>
+);
+
+/** Stands in for a router's link. */
+export function inertLink(props: UrlBadgeRenderProps): ReactElement {
+  return <a {...props} onClick={(event) => event.preventDefault()} />;
+}

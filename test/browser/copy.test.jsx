@@ -1,0 +1,160 @@
+import { expect, test } from "vitest";
+import { formatUrlBadge, UrlBadge } from "../../packages/react/dist/index.js";
+import { bundle } from "../bundle.js";
+import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+
+const { open } = setUpBrowser();
+const script = bundle(
+  `import { copyFullUrls } from "./packages/react/dist/index.js"; window.stopCopying = copyFullUrls();`,
+);
+const badge = <UrlBadge url={LONG_URL} />;
+
+function openWith(content) {
+  return open(
+    <>
+      <div id="source">{content}</div>
+      <textarea />
+      <div id="rich" contentEditable />
+    </>,
+    { script, css: `${STYLES} .caps { text-transform: uppercase }`, csp: "style-src 'self'" },
+  );
+}
+
+const selectAll = (page) =>
+  page.$eval("#source", (source) => getSelection().selectAllChildren(source));
+
+async function copyAndPaste(page) {
+  await page.keyboard.press("Control+C");
+  for (const target of ["textarea", "#rich"]) await page.press(target, "Control+V");
+  return page.inputValue("textarea");
+}
+
+test.each([
+  [
+    "a sentence",
+    <>
+      See {badge}, then {badge}.
+    </>,
+    `See ${LONG_URL}, then ${LONG_URL}.`,
+  ],
+  [
+    "line breaks",
+    <>
+      <p>
+        One
+        <br />
+        {badge}
+      </p>
+      <pre>
+        {"a\n  b "}
+        {badge}
+      </pre>
+    </>,
+    `One\n${LONG_URL}\n\na\n  b ${LONG_URL}`,
+  ],
+  [
+    "table cells",
+    <table>
+      <tbody>
+        <tr>
+          <td>a</td>
+          <td>{badge}</td>
+        </tr>
+      </tbody>
+    </table>,
+    `a\t${LONG_URL}`,
+  ],
+  [
+    "fit and an icon",
+    <>
+      a <UrlBadge url={LONG_URL} fit icon="x" /> b
+    </>,
+    `a ${LONG_URL} b`,
+  ],
+  [
+    "a label",
+    <>
+      a <UrlBadge url={LONG_URL} label="Notes" fit /> b
+    </>,
+    "a Notes b",
+  ],
+  [
+    "no link and no title",
+    <>
+      a <UrlBadge url={LONG_URL} link={false} title="" />
+    </>,
+    `a ${LONG_URL}`,
+  ],
+  [
+    "credentials",
+    <>
+      a <UrlBadge url="https://user:secret@example.com/a" />
+    </>,
+    "a https://example.com/a",
+  ],
+  ["capitals", <p className="caps">{badge}</p>, LONG_URL],
+  [
+    "a hidden badge",
+    <>
+      a {badge}
+      <UrlBadge url="x.test" hidden />
+    </>,
+    `a ${LONG_URL}`,
+  ],
+])("copies %s", async (_, content, text) => {
+  const page = await openWith(content);
+  await selectAll(page);
+  expect((await copyAndPaste(page)).trimEnd()).toBe(text);
+});
+
+test("a rich paste keeps formatting and gets one working link for each badge", async () => {
+  const page = await openWith(
+    <p>
+      <b>See</b> {badge} and <UrlBadge url="/docs" label="Docs" />
+    </p>,
+  );
+  await selectAll(page);
+  await copyAndPaste(page);
+  expect(await page.innerText("#rich b")).toBe("See");
+  expect(
+    await page.$$eval("#rich a", (links) =>
+      links.map((a) => [a.getAttribute("href"), a.textContent]),
+    ),
+  ).toEqual([
+    [LONG_URL, LONG_URL],
+    [new URL("/docs", page.url()).href, "Docs"],
+  ]);
+});
+
+test("a partly selected badge copies whole, and the page and selection are as before", async () => {
+  const page = await openWith(<>See {badge} now</>);
+  await page.$eval("#source", (source) =>
+    getSelection().setBaseAndExtent(source.querySelector("a").lastChild, 3, source, 0),
+  );
+  const snapshot = () =>
+    page.$eval("#source", (source) => [
+      source.innerHTML,
+      `${getSelection()}`,
+      getSelection().direction,
+    ]);
+  const before = await snapshot();
+  await page.keyboard.press("Control+C");
+  expect(await snapshot()).toEqual(before);
+  expect(await copyAndPaste(page)).toBe(`See ${LONG_URL}`);
+  expect(page.problems).toEqual([]);
+});
+
+test("leaves alone a selection that ends at a badge's edge", async () => {
+  const page = await openWith(<>See {badge}</>);
+  await page.$eval("#source", (source) =>
+    getSelection().setBaseAndExtent(source, 0, source.querySelector("a"), 0),
+  );
+  expect((await copyAndPaste(page)).trim()).toBe("See");
+});
+
+test("stops when removed", async () => {
+  const page = await openWith(<>See {badge} now</>);
+  await page.evaluate(() => window.stopCopying());
+  await selectAll(page);
+  expect(await copyAndPaste(page)).toBe(`See ${formatUrlBadge(LONG_URL)} now`);
+});

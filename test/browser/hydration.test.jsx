@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { UrlBadge } from "../../packages/react/dist/index.js";
+import { bundle } from "../bundle.js";
+import { AWKWARD } from "./awkward.js";
+import { setUpBrowser } from "./harness.js";
+
+const { open } = setUpBrowser();
+
+/** React's development build, which is the one that warns. */
+const hydrating = (list) =>
+  bundle(`
+    import { useEffect } from "react";
+    import { hydrateRoot } from "react-dom/client";
+    import { UrlBadge } from "./packages/react/dist/index.js";
+    function List({ list }) {
+      useEffect(() => void (window.rendered = true));
+      return list.map((props, i) => <UrlBadge key={i} {...props} />);
+    }
+    const root = hydrateRoot(document.querySelector("main"), <List list={${JSON.stringify(list)}} />);
+    window.show = (list) => root.render(<List list={list} />);
+  `);
+
+async function hydrate(onServer, inBrowser = onServer) {
+  const page = await open(
+    onServer.map((props, i) => <UrlBadge key={i} {...props} />),
+    { script: hydrating(inBrowser) },
+  );
+  await page.waitForFunction(() => window.rendered);
+  return page;
+}
+
+test("awkward URLs hydrate with no warning", async () => {
+  const list = AWKWARD.flatMap((url) => [
+    { url },
+    { url, strategy: "smart", maxLength: 30 },
+    { url, fit: true },
+  ]);
+  expect((await hydrate(list)).problems).toEqual([]);
+});
+
+test("a mismatch would be seen", async () => {
+  expect((await hydrate([{ url: "a.test" }], [{ url: "b.test" }])).problems).not.toEqual([]);
+});
+
+test.each([false, true])("a changed url shows, fit: %s", async (fit) => {
+  const page = await hydrate([{ url: "https://a.test/one", fit }]);
+  await page.evaluate((fit) => window.show([{ url: "https://b.test/two", fit }]), fit);
+  expect(await page.getByTitle("https://b.test/two").textContent()).toBe("b.test/two");
+});

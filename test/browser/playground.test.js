@@ -1,0 +1,73 @@
+import { build, preview } from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { axeViolations, LONG_URL, setUpBrowser } from "./harness.js";
+
+const { visit } = setUpBrowser();
+let server, address;
+
+beforeAll(async () => {
+  const config = { root: "apps/playground", logLevel: "silent" };
+  await build(config);
+  server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+  [address] = server.resolvedUrls.local;
+});
+afterAll(() => server.close());
+
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+
+test("shortens a pasted URL to the slider's length, and copies its JSX", async () => {
+  const page = await visit(address);
+  await page.getByLabel("URLs").fill(LONG_URL);
+  await page.getByLabel("Max length").fill("30");
+  expect(await region(page, "balanced").getByRole("link").textContent()).toBe(
+    "www.t....com/and/thi...esource",
+  );
+  expect(await region(page, "end cut").getByRole("link").textContent()).toBe(
+    "www.thisisaverylongdomainna...",
+  );
+
+  await page.getByLabel("Method").selectOption("smart");
+  await page.getByRole("button", { name: "Copy JSX" }).click();
+  await page.getByText("Copied").waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `<UrlBadge\n  url="${LONG_URL}"\n  maxLength={30}\n  strategy="smart"\n/>`,
+  );
+});
+
+test("marks the rows that became ambiguous", async () => {
+  const page = await visit(address);
+  await page.getByLabel("Max length").fill("40");
+  const counts = ["balanced", "smart", "list"].map((name) =>
+    region(page, name).getByText("ambiguous").count(),
+  );
+  expect(await Promise.all(counts)).toEqual([4, 2, 0]);
+});
+
+test("dragging the container narrows its badges", async () => {
+  const page = await visit(address);
+  await page.locator(".handle").hover();
+  const badge = region(page, "Fit").getByRole("link").first();
+  const { x, y, width } = await badge.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y);
+  expect(width).toBeGreaterThan(400);
+  expect((await badge.boundingBox()).width).toBeLessThan(200);
+});
+
+test.each(["light", "dark"])(
+  "works on a %s phone, and asks only its own server",
+  async (colorScheme) => {
+    const page = await visit(address, {
+      viewport: { width: 320, height: 640 },
+      hasTouch: true,
+      colorScheme,
+    });
+    for (const sample of ["One URL", "Awkward input", "Shared links"]) {
+      await page.getByRole("button", { name: sample }).tap();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    }
+    expect(await axeViolations(page)).toEqual([]);
+    expect(page.requested.filter((url) => !url.startsWith(address))).toEqual([]);
+    expect(page.problems).toEqual([]);
+  },
+);

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** Real URLs are not part of the repository. Their tests run when `URL_CORPUS` names a folder. */
+export const hasCorpus = Boolean(process.env.URL_CORPUS);
+
+export const LISTS = ["shared-links", "same-site", "international"];
+
+const read = (file) => readFileSync(join(process.env.URL_CORPUS, file), "utf8");
+
+export function readList(name) {
+  const lines = read(`${name}.tsv`).split("\n").filter(Boolean);
+  return lines.map((line) => line.split("\t")).map(([url, site, page]) => ({ url, site, page }));
+}
+
+export function readStandardInputs() {
+  const inputs = (file) => JSON.parse(read(file)).flatMap((row) => row.input ?? []);
+  return [
+    ...inputs("urltestdata.json"),
+    ...inputs("toascii.json").map((host) => `https://${host}/x`),
+  ];
+}

@@ -1,0 +1,14 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const NAMES = {
+  chromium: ["chromium", "chromium-browser", "google-chrome"],
+  firefox: ["firefox-esr", "firefox"],
+};
+
+/** The browser that `CHROMIUM_PATH` or `FIREFOX_PATH` names, or else the first on the PATH. */
+export function findBrowser(browser) {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = NAMES[browser].flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env[`${browser.toUpperCase()}_PATH`] ?? candidates.find(existsSync);
+}

@@ -1,0 +1,158 @@
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { preview } from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import workspace from "../../package.json";
+import { setUpBrowser, styleOf } from "../browser/harness.js";
+
+const { visit } = setUpBrowser();
+const scratch = mkdtempSync(join(tmpdir(), "url-badge-"));
+const tarball = (name) => join(scratch, `url-badge-${name}-${workspace.version}.tgz`);
+const pinned = (...names) => names.map((name) => `${name}@${workspace.devDependencies[name]}`);
+
+const NPM = ["npm", "install"];
+const PNPM = ["npx", "--yes", workspace.packageManager, "add"];
+const REACT_18 = ["react@18", "react-dom@18", "@types/react@18", "@types/react-dom@18"];
+const REACT_19 = pinned("react", "react-dom", "@types/react", "@types/react-dom");
+
+// A consumer has none of the settings that Vitest and `npm run` give this process.
+const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
+for (const name of Object.keys(env))
+  if (/^(NODE_ENV|NODE_PATH|npm_config_local_prefix|npm_package_.*)$/.test(name)) delete env[name];
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+function newProject(template) {
+  const folder = mkdtempSync(join(scratch, "consumer-"));
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  if (template) cpSync(join(import.meta.dirname, template), folder, { recursive: true });
+  return folder;
+}
+
+/** A repository of the working tree, so that uncommitted changes are tested too. */
+async function snapshotRepository() {
+  const repository = join(scratch, "repository");
+  mkdirSync(repository);
+  await run(repository, "git", "init");
+  const git = [
+    "git",
+    `--work-tree=${process.cwd()}`,
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+  ];
+  await run(repository, ...git, "add", "--all");
+  await run(repository, ...git, "commit", "--message", "Snapshot");
+  return `git+file://${repository}`;
+}
+
+beforeAll(async () => {
+  for (const name of ["core", "react"])
+    await run(`packages/${name}`, "npm", "pack", "--pack-destination", scratch);
+});
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+test.each(["core", "react"])(
+  "the %s tarball is complete, and passes publint and attw",
+  async (name) => {
+    const files = (await run(".", "tar", "-tf", tarball(name))).split("\n");
+    const expected = ["LICENSE", "README.md", "dist/index.js.map", "dist/THIRD-PARTY-LICENSES.md"];
+    expect(files).toEqual(expect.arrayContaining(expected.map((file) => `package/${file}`)));
+    await run(".", "npx", "publint", "--strict", tarball(name));
+    await run(".", "npx", "attw", tarball(name), "--profile", "esm-only", "--entrypoints", ".");
+  },
+);
+
+test("core works alone in plain Node", async () => {
+  const project = newProject();
+  await run(project, ...NPM, tarball("core"));
+  const program = `import { formatUrlBadge } from "@url-badge/core"; console.log(formatUrlBadge("https://xn--bcher-kva.example/a"))`;
+  expect(await run(project, "node", "--input-type=module", "-e", program)).toBe(
+    "bücher.example/a\n",
+  );
+  expect(readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "@url-badge",
+  ]);
+});
+
+test.each([
+  ["the tarball with npm", 18, NPM, "@url-badge/react", () => tarball("react")],
+  ["the tarball with pnpm", 19, PNPM, "@url-badge/react", () => tarball("react")],
+  ["git with npm", 19, NPM, "url-badge", snapshotRepository],
+])("a Vite app installs %s, on React %i", async (_, react, install, importName, source) => {
+  const project = newProject("vite-app");
+  const main = join(project, "main.tsx");
+  writeFileSync(main, readFileSync(main, "utf8").replaceAll("@url-badge/react", importName));
+  await run(
+    project,
+    ...install,
+    await source(),
+    ...(react === 18 ? REACT_18 : REACT_19),
+    ...pinned("vite", "typescript"),
+  );
+  await run(project, "npx", "tsc");
+  await run(project, "npx", "vite", "build");
+
+  const server = await preview({ root: project, preview: { host: "127.0.0.1", port: 0 } });
+  try {
+    const page = await visit(server.resolvedUrls.local[0]);
+    expect(parseInt(await page.getAttribute("main", "data-react"))).toBe(react);
+    expect(await page.getByRole("link", { name: "example.com/watch?v=1" }).count()).toBe(2);
+    expect(await styleOf(page, "[data-part=host]", "fontWeight")).toEqual(["600"]);
+    expect(page.problems).toEqual([]);
+  } finally {
+    await server.close();
+  }
+});
+
+test("Next.js renders badges in a Server Component, and ships none of their code", async () => {
+  const project = newProject("next-app");
+  await run(project, ...NPM, tarball("react"), "next@16.5.2", ...pinned("react", "react-dom"));
+  await run(project, "npx", "next", "build");
+
+  const read = (folder, ending) =>
+    readdirSync(join(project, folder), { recursive: true })
+      .filter((file) => file.endsWith(ending))
+      .map((file) => readFileSync(join(project, folder, file), "utf8"))
+      .join("");
+  const html = read(".next/server/app", "index.html");
+  expect(html.match(/<a [^>]*class="url-badge"/g)).toHaveLength(3);
+  expect(html).toContain('href="/docs/start"');
+  expect(read(".next/static", ".css")).toContain(".url-badge");
+  expect(read(".next/server", ".js")).toContain("URL too long");
+  expect(read(".next/static", ".js")).not.toMatch(/URL too long|url-badge/);
+});
+
+test("the package loads under the react-server condition", async () => {
+  const program = `
+    import * as React from "react";
+    import { UrlBadge } from "./packages/react/dist/index.js";
+    console.log(typeof React.useState, UrlBadge.render({ url: "example.com" }, null).props.href)`;
+  const output = await run(
+    ".",
+    "node",
+    "--conditions=react-server",
+    "--input-type=module",
+    "-e",
+    program,
+  );
+  expect(output).toBe("undefined https://example.com\n");
+});

@@ -1,0 +1,16 @@
+import { formatUrlBadges, UrlBadge, type UrlStrategy } from "@url-badge/react";
+import "@url-badge/react/styles.css";
+import { createRef, version } from "react";
+import { createRoot } from "react-dom/client";
+
+const url = "https://example.com/watch?v=1";
+const strategy: UrlStrategy = "smart";
+// @ts-expect-error If core's types had not travelled with the package, this would be allowed.
+export const wrong = <UrlBadge url={url} strategy="middle" />;
+
+createRoot(document.getElementById("root")!).render(
+  <main data-react={version}>
+    <UrlBadge url={url} strategy={strategy} ref={createRef<HTMLAnchorElement>()} />
+    <UrlBadge url={url} text={formatUrlBadges([url])[0]} render={(props) => <a {...props} />} />
+  </main>,
+);
