@@ -18,7 +18,7 @@ export function describeUrl(
   }
 
   const address = readUrl(url, allowedSchemes);
-  const { href, title, suffix, kind } = address;
+  const { href, title, suffix, isAscii } = address;
   let { host, rest } = address;
   const shownSuffix = strategy === "smart" && suffix && withoutTracking(suffix);
   if (shownSuffix) rest += shownSuffix;
@@ -27,12 +27,13 @@ export function describeUrl(
   // Text has no more characters than code units, so what fits by those needs no counting.
   let truncated = host.length + rest.length > limit;
   if (truncated) {
-    const hostCharacters = kind === "ascii" ? host : toCharacters(host);
-    const restCharacters = kind === "ascii" ? rest : toCharacters(rest);
+    const hostCharacters = isAscii ? host : toCharacters(host);
+    const restCharacters = isAscii ? rest : toCharacters(rest);
     truncated = hostCharacters.length + restCharacters.length > limit;
-    const shorten = strategy === "smart" && kind !== "text" ? smart : twoFold;
+    // With neither host nor path, as in `mailto:` or prose, the start matters as much as the end.
+    const shorten = strategy === "smart" && (host || rest[0] === "/") ? smart : twoFold;
     if (truncated)
-      ({ host, rest } = shorten(hostCharacters, restCharacters, limit, ellipsis, strategy));
+      [host, rest] = shorten(hostCharacters, restCharacters, limit, ellipsis, strategy);
   }
   return { text: host + rest, host, rest, href, title, truncated };
 }

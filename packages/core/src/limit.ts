@@ -3,7 +3,8 @@ export const DEFAULT_MAX_LENGTH = 55;
 
 /** Turns a caller's `maxLength` into a whole number from 0 up, or `Infinity`. */
 export function toLimit(maxLength: number): number {
-  if (typeof maxLength !== "number" || isNaN(maxLength)) {
+  // True for `NaN` and for anything that is not a number.
+  if (maxLength !== +maxLength) {
     throw new TypeError("maxLength must be a number");
   }
   return Math.max(0, Math.floor(maxLength));

@@ -48,11 +48,8 @@ export interface Address {
   suffix: string;
   href?: string | undefined;
   title: string;
-  /** `text` is no URL, so no strategy applies. `ascii` is a URL that needs no segmenting. */
-  kind?: "text" | "ascii";
+  /** Known to need no segmenting. */
+  isAscii?: true;
 }
 
-export interface Halves {
-  host: string;
-  rest: string;
-}
+export type Halves = [host: string, rest: string];

@@ -50,7 +50,7 @@ test("the shortcut for canonical URLs agrees with the native parser", () => {
       const shortcut = readCanonical(url);
       if (!shortcut) return;
       taken++;
-      expect(shortcut).toEqual({ ...readAny(url), kind: "ascii" });
+      expect(shortcut).toEqual({ ...readAny(url), isAscii: true });
     }),
     { numRuns: 40 * fc.readConfigureGlobal().numRuns },
   );

@@ -21,10 +21,12 @@ test.each([
   ["www.example.com/docs", 19, "example.com/docs"],
   ["www.gov.uk/browse/tax", 18, "www.gov.uk/.../tax"],
   ["www.com/browse/tax", 15, "www.com/.../tax"],
+  ["mailto:somebody.with.a.long.name@example.com", 22, "mailto:som...ample.com"],
+  ["/docs/guide/advanced/networking/proxies", 24, "/docs/.../proxies"],
   ["example.com/docs", 14, "example.com..."],
   ["example.com/docs", 12, "example.com"],
   ["averyveryverylongname.co.uk", 20, "...erylongname.co.uk"],
-  ["example.com/a/?UTM_source=x&gclid=1&msclkid", 55, "example.com/a"],
+  ["example.com/a/?UTM_source=x&gclid=1&msclkid=", 55, "example.com/a"],
   [
     "example.com/a?my_gclid=1&gclid_b=2&utm_a=3#b?utm_a=4",
     55,

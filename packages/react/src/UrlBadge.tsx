@@ -1,5 +1,5 @@
-import { clsx } from "clsx";
-import { forwardRef, type ReactNode } from "react";
+import { clsx } from "clsx/lite";
+import { forwardRef } from "react";
 import { describeUrl } from "./core.js";
 import { withText } from "./listText.js";
 import type { UrlBadgeProps, UrlBadgeRenderProps } from "./UrlBadge.types.js";
@@ -43,11 +43,7 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
     if (!shown.title && !hasLabel) return null;
 
     const href = link ? shown.href : undefined;
-    const lead = icon && (
-      <span key="icon" data-part="icon" aria-hidden>
-        {icon}
-      </span>
-    );
+    const lead = icon && part("icon", icon, true);
     const props: Partial<UrlBadgeRenderProps> & Record<string, unknown> = {
       className: clsx("url-badge", className),
       title: shown.title || undefined,

@@ -51,7 +51,7 @@ export function readAny(raw: string, allowedSchemes: readonly string[] = []): Ad
 
 export function plainText(input: string): Address {
   const title = escapeControls(input);
-  return { host: "", rest: title, suffix: "", title, kind: "text" };
+  return { host: "", rest: title, suffix: "", title };
 }
 
 function hostless(address: string, href?: string): Address {

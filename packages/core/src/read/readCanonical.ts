@@ -1,12 +1,13 @@
 import type { Address } from "../types.js";
 
 /**
- * A web URL that parsing and decoding would leave as it is: printable ASCII, a lower-case name that
- * is neither Punycode nor a number, no port, no backslash or leading dot in a path segment, no
- * escapes but common ones that stay, and no empty query or fragment.
+ * A web URL that parsing and decoding would leave as it is. In order:
+ * - a lower-case host with no `--` (Punycode) and no port, whose last label is no number;
+ * - path segments with no leading dot, no backslash, and only common escapes that stay escapes;
+ * - a query and a fragment that are not empty and have no escapes.
  */
 const CANONICAL =
-  /^https?:\/\/((?:(?!xn--)[a-z\d-]+\.)+[a-z]+)(?!%)((?:(?:\/(?!\.)|%(?:2[0BF]|3[AD]|40))[!$&-.0->@-[\]-~]*)*)([?#](?!#)[!-$&-~]*[!$&-~]|)$/;
+  /^https?:\/\/([a-z\d.]+(?:-[a-z\d.]+)*)(?![^/?#])(?<=\.[a-z]+)((?:(?:\/(?!\.)|%(?:2[0BF]|3[AD]|40))[!$&-.0->@-[\]-~]*)*)([?#](?!#)[!-$&-~]*[!$&-~]|)$/;
 
 /** A shortcut for most real URLs. A property test holds it to the same result as `readAny`. */
 export function readCanonical(input: string): Address | null {
@@ -18,7 +19,7 @@ export function readCanonical(input: string): Address | null {
       suffix: match[3]!,
       href: input,
       title: input,
-      kind: "ascii",
+      isAscii: true,
     }
   );
 }

@@ -10,7 +10,7 @@ const ESCAPED_TEXT =
  */
 const MISLEADING = /[\p{Z}\p{Cc}\p{Cf}\p{Co}\p{DI}\u2800]|[🔏🔐🔒🔓]\p{DI}?/gu;
 const PLAIN = /^[!-$&-~]*$/;
-const CONTROL = /(?![\t\n\r])[\p{Cc}\p{Bidi_C}]/gu;
+const CONTROL = /[\p{Cc}\p{Bidi_C}](?<![\t\n\r])/gu;
 
 /** Where an invisible character does visible work. Each is tried at that character. */
 const NEEDED = [
@@ -19,9 +19,9 @@ const NEEDED = [
   // A selector on an emoji or an ideograph, or in a keycap.
   /(?<=[\p{ExtPict}\p{Ideo}])\p{VS}|\ufe0f\u20e3/uy,
   // A joiner or selector in a word of the joining and Indic scripts, from Arabic to Mongolian.
-  /(?<=(?!\p{DI})[\u0620-\u109f\u1780-\u18aa])[\u200c\u200d\u180b-\u180f]/uy,
+  /(?<=(?!\p{DI})[\u0620-\u109f\u1780-\u18aa])[\p{Join_C}\p{VS}]/uy,
   // The tags that spell a region's flag.
-  /(?<=🏴\p{DI}{0,6})[\u{e0030}-\u{e007a}]{0,6}\u{e007f}/uy,
+  /(?<=🏴\p{DI}{0,6})[\u{e0030}-\u{e007f}]/uy,
 ];
 
 /** Decodes what a person can read, and escapes what could mislead. Delimiters stay escaped. */

@@ -5,14 +5,10 @@
 const WRITING_SYSTEMS =
   "LatnHaniHiraKana LatnHaniBopo LatnHaniHang Cyrl Grek Arab Hebr Armn Geor Ethi Thaa Thai Laoo Khmr Mymr Tibt Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh";
 
-const SUSPECT = [
-  // Symbols and punctuation.
-  /[^\p{L}\p{M}\p{Nd}-]/u,
-  // Click and phonetic letters such as ǃ, ʔ and ɡ, and the Arabic zeros, which are dots.
-  /[ǀ-ǃɂɑɡ-ʯᴀ-ᶿꜢ-ꟿ\u0660\u06f0]/u,
-  // Strokes that pass for a slash, dot or dash, unless they follow kana or an ideograph or lead one.
-  /(?<![ぁ-鿿]|^(?=.[ぁ-鿿]))[ノ丶丿乀乁一ー]/u,
-];
+/** Symbols, click and phonetic letters such as ǃ, ʔ and ɡ, and the Arabic zeros, which are dots. */
+const SYMBOL = /[^\p{L}\p{M}\p{Nd}-]|[ǀ-ǃɂɑɡ-ʯᴀ-ᶿꜢ-ꟿ\u0660\u06f0]/u;
+/** Strokes that pass for a slash, dot or dash, unless they stand among kana and ideographs. */
+const LONE_STROKE = /(?<![ぁ-鿿]|^(?=.[ぁ-鿿]))[ノ丶丿乀乁一ー]/u;
 
 const CYRILLIC_LOOKALIKES = /^[асԁеһіјкӏорԗԛѕԝхуүъыьпгтюѵѡ\p{M}\d-]+$/u;
 const CYRILLIC_HOME = /\.(ru|su|ua|by|bg|kz|kg|uz|mk|mn|rs|\p{sc=Cyrl}+)\.?(:|$)/u;
@@ -23,7 +19,8 @@ const GREEK_HOME = /\.(gr|cy|\p{sc=Grek}+)\.?(:|$)/u;
 export function isSafeLabel(label: string, host: string): boolean {
   const letters = label.normalize("NFD");
   return (
-    !SUSPECT.some((pattern) => pattern.test(label)) &&
+    !SYMBOL.test(label) &&
+    !LONE_STROKE.test(label) &&
     (!CYRILLIC_LOOKALIKES.test(letters) || CYRILLIC_HOME.test(host)) &&
     (!GREEK_LOOKALIKES.test(letters) || GREEK_HOME.test(host)) &&
     WRITING_SYSTEMS.split(" ").some((scripts) =>
