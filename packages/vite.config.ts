@@ -35,6 +35,6 @@ export default defineConfig({
     cssCodeSplit: true,
     cssMinify: true,
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
-    rolldownOptions: { external: [/^react($|\/)/, "clsx"] },
+    rolldownOptions: { external: [/^(react|clsx)($|\/)/] },
   },
 });

@@ -32,7 +32,7 @@ test.each([
     "rgb(0, 0, 255)",
   ]);
   expect(await styleOf(page, "#stock", "paddingLeft", "color")).toEqual([
-    "7.7px",
+    "7px",
     expect.stringMatching(/^oklch/),
   ]);
 });
@@ -45,7 +45,7 @@ test("every documented variable works from an ancestor", async () => {
     "host-weight": ["[data-part=host]", "fontWeight", "900"],
     background: ["a", "backgroundColor", color],
     "hover-background": ["a", "backgroundColor", color],
-    "border-color": ["a", "boxShadow", color],
+    "border-color": ["a", "borderColor", color],
     "focus-color": ["a", "outlineColor", color],
     radius: ["a", "borderRadius", "3px"],
     padding: ["a", "padding", "3px"],
@@ -92,11 +92,15 @@ test.each([
 test("has an edge and a focus ring in forced colours", async () => {
   const page = await open(<UrlBadge url={LONG_URL} />, { forcedColors: "active" });
   await page.keyboard.press("Tab");
-  expect(await styleOf(page, "a", "borderWidth", "outlineStyle", "outlineWidth")).toEqual([
-    "1px",
-    "solid",
-    "2px",
-  ]);
+  const [color, ...rest] = await styleOf(
+    page,
+    "a",
+    "color",
+    "borderTopColor",
+    "outlineStyle",
+    "outlineWidth",
+  );
+  expect(rest).toEqual([color, "solid", "2px"]);
 });
 
 test("works under style-src 'self'", async () => {

@@ -8,10 +8,11 @@ import { SAMPLES } from "./samples.js";
 import { Snippet } from "./Snippet.js";
 
 const MAX_ROWS = 200;
+const PHONE_LENGTH = 34;
 
 export function App(): ReactElement {
   const [input, setInput] = useState(SAMPLES["Shared links"]!.join("\n"));
-  const [maxLength, setMaxLength] = useState(DEFAULT_MAX_LENGTH);
+  const [maxLength, setMaxLength] = useState(innerWidth < 480 ? PHONE_LENGTH : DEFAULT_MAX_LENGTH);
   const [method, setMethod] = useState<Method>("balanced");
   const lines = input
     .split("\n")
@@ -43,7 +44,7 @@ export function App(): ReactElement {
         </div>
         <textarea
           id="urls"
-          rows={5}
+          rows={6}
           wrap="off"
           spellCheck={false}
           value={input}

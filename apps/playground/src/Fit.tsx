@@ -4,7 +4,7 @@ import { type PointerEvent, type ReactElement, useState } from "react";
 const MIN_PERCENT = 20;
 
 export function Fit({ urls }: { urls: string[] }): ReactElement {
-  const [percent, setPercent] = useState(60);
+  const [percent, setPercent] = useState(innerWidth < 480 ? 90 : 50);
 
   // CSS `resize` has no handle on touch screens.
   function drag({ currentTarget: handle, pointerId, clientX }: PointerEvent<HTMLElement>) {

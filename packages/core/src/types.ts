@@ -8,12 +8,12 @@ export interface UrlOptions {
   /**
    * How to shorten. `balanced` and `proportional` cut host and path in their middles. `smart`
    * keeps the site's name whole and shows the query and the fragment.
-   * @default "balanced"
+   * @default balanced
    */
   strategy?: UrlStrategy | undefined;
   /**
    * What marks a cut. It counts towards `maxLength`.
-   * @default "..."
+   * @default ...
    */
   ellipsis?: string | undefined;
   /**

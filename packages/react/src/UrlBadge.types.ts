@@ -36,12 +36,12 @@ export interface UrlBadgeProps
   icon?: ReactNode;
   /**
    * The look: a tinted pill, a bordered one, or an underlined link.
-   * @default "soft"
+   * @default soft
    */
   variant?: "soft" | "outline" | "plain" | undefined;
   /**
    * The size, relative to the surrounding text.
-   * @default "md"
+   * @default md
    */
   size?: "sm" | "md" | "lg" | undefined;
   /** Renders the link, such as a router's. Not called where there is no link. */

@@ -1,9 +1,10 @@
 import { textOf, toCharacters } from "../../core/src/shorten/characters.js";
 import { RIGHT_TO_LEFT } from "./direction.js";
 
-const SHORT_LAST_SEGMENT = /\/[^/]{0,17}$/;
-/** How much of a longer last segment stays. */
-const END_LENGTH = 12;
+/** A short last segment, or else the last words of a long one. */
+const NATURAL_END = /\/[^/]{0,12}$|(?<=[-_=#])[\w.-]{5,12}$/;
+/** How much stays where there is no natural end. */
+const END_LENGTH = 8;
 /** A shorter middle is hardly wider than the ellipsis that would replace it. */
 const MIN_MIDDLE = 6;
 
@@ -13,7 +14,7 @@ export function startOfEnd(rest: string, ellipsis: string): number {
   const cut = rest.indexOf(ellipsis);
   if (cut > 0) return cut + ellipsis.length;
 
-  let start = rest.search(SHORT_LAST_SEGMENT);
+  let start = rest.search(NATURAL_END);
   if (start < 0) {
     // Two boxes would put the halves of a right-to-left phrase in the wrong order.
     if (RIGHT_TO_LEFT.test(rest)) return rest.length;

@@ -3,7 +3,16 @@ import type { Meta } from "@storybook/react-vite";
 import { type CSSProperties, useEffect } from "react";
 import { expect, screen } from "storybook/test";
 import { copyFullUrls, describeUrl, UrlBadge } from "../src/index.js";
-import { ARTICLE, globe, inertLink, LONG_HOST, Rows, SOURCE_FILE, type Story } from "./shared.js";
+import {
+  ARTICLE,
+  globe,
+  inertLink,
+  LONG_HOST,
+  Row,
+  Rows,
+  SOURCE_FILE,
+  type Story,
+} from "./shared.js";
 
 export default {
   title: "Design",
@@ -12,16 +21,17 @@ export default {
 } satisfies Meta<typeof UrlBadge>;
 
 export const Looks: Story = {
-  render: (args) => {
-    const rows = (["soft", "outline", "plain"] as const).map((variant) => [
-      variant,
-      <>
-        <UrlBadge {...args} variant={variant} size="sm" /> <UrlBadge {...args} variant={variant} />{" "}
-        <UrlBadge {...args} variant={variant} size="lg" icon={globe} />
-      </>,
-    ]);
-    return <Rows rows={Object.fromEntries(rows)} />;
-  },
+  render: (args) => (
+    <Rows>
+      {(["soft", "outline", "plain"] as const).map((variant) => (
+        <Row key={variant} name={variant}>
+          <UrlBadge {...args} variant={variant} size="sm" />{" "}
+          <UrlBadge {...args} variant={variant} />{" "}
+          <UrlBadge {...args} variant={variant} size="lg" icon={globe} />
+        </Row>
+      ))}
+    </Rows>
+  ),
 };
 
 export const Dark: Story = { ...Looks, globals: { theme: "dark" } };

@@ -1,7 +1,7 @@
 import type { Meta } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { formatUrlBadges, UrlBadge } from "../src/index.js";
-import { endCut, Rows, SOURCE_FILE, type Story } from "./shared.js";
+import { endCut, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
@@ -10,14 +10,16 @@ const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 export const SideBySide: Story = {
   args: { url: SOURCE_FILE, maxLength: 55 },
   render: (args) => (
-    <Rows
-      rows={{
-        "plain end cut": <UrlBadge {...args} text={endCut(args.url, args.maxLength)} />,
-        ...Object.fromEntries(
-          STRATEGIES.map((name) => [name, <UrlBadge {...args} strategy={name} />]),
-        ),
-      }}
-    />
+    <Rows>
+      <Row name="plain end cut">
+        <UrlBadge {...args} text={endCut(args.url, args.maxLength)} />
+      </Row>
+      {STRATEGIES.map((name) => (
+        <Row key={name} name={name}>
+          <UrlBadge {...args} strategy={name} />
+        </Row>
+      ))}
+    </Rows>
   ),
 };
 

@@ -1,6 +1,6 @@
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "../src/index.js";
-import { ARTICLE, example, Rows, type Story } from "./shared.js";
+import { ARTICLE, example, Row, Rows, type Story } from "./shared.js";
 
 export default { title: "UrlBadge", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
@@ -32,10 +32,12 @@ export const MaxLength70 = example(
 export const AllLengths: Story = {
   args: { url: ARTICLE },
   render: (args) => (
-    <Rows
-      rows={Object.fromEntries(
-        [30, 40, 55, 70].map((max) => [max, <UrlBadge {...args} maxLength={max} />]),
-      )}
-    />
+    <Rows>
+      {[30, 40, 55, 70].map((max) => (
+        <Row key={max} name={max}>
+          <UrlBadge {...args} maxLength={max} />
+        </Row>
+      ))}
+    </Rows>
   ),
 };

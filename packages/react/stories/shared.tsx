@@ -37,18 +37,20 @@ export function endCut(url: UrlBadgeProps["url"], maxLength = 55): string {
   return text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
 }
 
-export function Rows({ rows }: { rows: Record<string, ReactNode> }): ReactElement {
+export function Rows({ children }: { children: ReactNode }): ReactElement {
   return (
     <table>
-      <tbody>
-        {Object.entries(rows).map(([name, content]) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            <td>{content}</td>
-          </tr>
-        ))}
-      </tbody>
+      <tbody>{children}</tbody>
     </table>
+  );
+}
+
+export function Row({ name, children }: { name: ReactNode; children: ReactNode }): ReactElement {
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>{children}</td>
+    </tr>
   );
 }
 

@@ -120,7 +120,7 @@ describe("fit", () => {
 
   test("keeps whole characters at the end", () => {
     const root = rootOf(<UrlBadge url={`https://example.com/${"👩‍🚀".repeat(30)}`} fit />);
-    expect(root.querySelector('[data-part="end"]').textContent).toBe("👩‍🚀".repeat(12));
+    expect(root.querySelector('[data-part="end"]').textContent).toBe("👩‍🚀".repeat(8));
   });
 });
 
