@@ -4,7 +4,7 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Median milliseconds for each task. Tasks take turns, so that noise falls on all alike. */
+/** Milliseconds for each task in each round. Tasks take turns, so that noise falls on all alike. */
 export function interleave(tasks, { rounds = 15, iterations = 5 } = {}) {
   const samples = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -18,5 +18,5 @@ export function interleave(tasks, { rounds = 15, iterations = 5 } = {}) {
     for (const [name, task] of Object.entries(tasks)) bench.add(name, task, { async: false });
     for (const { name, result } of bench.runSync()) samples[name].push(result.latency.p50);
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]));
+  return samples;
 }

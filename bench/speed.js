@@ -2,7 +2,7 @@
 import { UrlMatch } from "autolinker";
 import { truncateSmart } from "autolinker/dist/commonjs/truncate/truncate-smart.js";
 import { formatUrlBadge, formatUrlBadges } from "../packages/core/dist/index.js";
-import { interleave } from "./measure.js";
+import { interleave, median } from "./measure.js";
 import { loadUrls, take } from "./urls.js";
 
 // React picks its build when it is first imported.
@@ -58,10 +58,10 @@ console.table(
     ["badges", "anchor components", ""],
   ].map(([work, against, target]) => ({
     work,
-    ms: +times[work].toFixed(1),
+    ms: +median(times[work]).toFixed(1),
     against,
-    "its ms": +times[against].toFixed(1),
-    ratio: +(times[work] / times[against]).toFixed(2),
+    "its ms": +median(times[against]).toFixed(1),
+    ratio: +median(times[work].map((ms, round) => ms / times[against][round])).toFixed(2),
     target,
   })),
 );

@@ -22,7 +22,12 @@ test.each([
   ["www.gov.uk/browse/tax", 18, "www.gov.uk/.../tax"],
   ["www.com/browse/tax", 15, "www.com/.../tax"],
   ["mailto:somebody.with.a.long.name@example.com", 22, "mailto:som...ample.com"],
-  ["/docs/guide/advanced/networking/proxies", 24, "/docs/.../proxies"],
+  ["/docs/guide/advanced/networking/proxies", 19, "/docs/.../proxies"],
+  [
+    `example.com/watch?v=LnORjqZUMIQ&list=${"x".repeat(34)}`,
+    55,
+    `example.com/watch?v=LnORjqZUMIQ...${"x".repeat(21)}`,
+  ],
   ["example.com/docs", 14, "example.com..."],
   ["example.com/docs", 12, "example.com"],
   ["averyveryverylongname.co.uk", 20, "...erylongname.co.uk"],

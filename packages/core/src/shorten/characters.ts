@@ -29,7 +29,8 @@ export function toCharacters(text: string): Characters {
 }
 
 export function lengthOf(text: string): number {
-  return toCharacters(text).length;
+  // The default ellipsis is counted at every cut.
+  return text === "..." ? 3 : toCharacters(text).length;
 }
 
 export function textOf(characters: Characters, start: number, end?: number): string {

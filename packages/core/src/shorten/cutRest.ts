@@ -19,11 +19,12 @@ export function cutRest(rest: Characters, limit: number, ellipsis: string): stri
     if (end > limit + 5 && textOf(rest, -5) === ".html") end -= 5;
   }
   for (let cut = head; cut >= head - room / 3; cut--) {
-    if (BREAKS.has(rest[cut - 1])) {
+    if (isBreakAt(rest, cut)) {
       head = cut;
       break;
     }
   }
+
   let tail = end - (room - head);
   // The last letters of a parent segment say little, but its digits may be a version or a date.
   for (
@@ -31,12 +32,18 @@ export function cutRest(rest: Characters, limit: number, ellipsis: string): stri
     cut <= tail + room / (cut <= last && rest[cut - 1]! >= "a" ? 7 : 20);
     cut++
   ) {
-    if (SEGMENT_BREAKS.has(rest[cut]) || BREAKS.has(rest[cut - 1])) {
+    if (isBreakAt(rest, cut)) {
       tail = cut;
       break;
     }
   }
+
   while (rest[head - 1] === ".") head--;
   while (rest[tail] === ".") tail++;
   return textOf(rest, 0, head) + ellipsis + textOf(rest, tail, end);
+}
+
+/** Whether a cut here falls before a segment or after a word. */
+function isBreakAt(rest: Characters, cut: number): boolean {
+  return SEGMENT_BREAKS.has(rest[cut]) || BREAKS.has(rest[cut - 1]);
 }
