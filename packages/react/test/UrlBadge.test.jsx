@@ -118,6 +118,11 @@ describe("fit", () => {
     expect(screen.getByRole("link", { name }).textContent).toBe(name);
   });
 
+  test("does not take dots in the URL for a cut", () => {
+    const root = rootOf(<UrlBadge url="https://example.com/compare/v1...v2/src/index.ts" fit />);
+    expect(root.querySelector('[data-part="end"]').textContent).toBe("/index.ts");
+  });
+
   test("keeps whole characters at the end", () => {
     const root = rootOf(<UrlBadge url={`https://example.com/${"👩‍🚀".repeat(30)}`} fit />);
     expect(root.querySelector('[data-part="end"]').textContent).toBe("👩‍🚀".repeat(8));
