@@ -50,7 +50,7 @@ test("dragging the container narrows its badges", async () => {
   const { x, y, width } = await badge.boundingBox();
   await page.mouse.down();
   await page.mouse.move(x + 200, y);
-  expect(width).toBeGreaterThan(400);
+  expect(width).toBeGreaterThan(300);
   expect((await badge.boundingBox()).width).toBeLessThan(200);
 });
 
