@@ -22,7 +22,7 @@ describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default
         "flex row",
         <div style={{ display: "flex" }}>
           Link {badge}
-          <button>Go</button>
+          <button style={{ height: 60 }}>Go</button>
         </div>,
       ],
       [
