@@ -29,6 +29,10 @@ describe("escapes", () => {
     },
   );
 
+  test("escapes tags that make no flag", () => {
+    expect(shown("🏴\u{e0061}b")).toBe("🏴%F3%A0%81%A1b");
+  });
+
   test("decodes the query and the fragment", () => {
     expect(shown("a?q=%D0%B4#%D0%B4")).toBe("a?q=д#д");
   });

@@ -31,7 +31,7 @@ test.each([
   ["example.com/docs", 14, "example.com..."],
   ["example.com/docs", 12, "example.com"],
   ["averyveryverylongname.co.uk", 20, "...erylongname.co.uk"],
-  ["example.com/a/?UTM_source=x&gclid=1&msclkid=", 55, "example.com/a"],
+  ["example.com/a/?UTM_source=x&gclid=1&msclkid", 55, "example.com/a"],
   [
     "example.com/a?my_gclid=1&gclid_b=2&utm_a=3#b?utm_a=4",
     55,

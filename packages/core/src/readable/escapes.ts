@@ -21,7 +21,7 @@ const NEEDED = [
   // A joiner or selector in a word of the joining and Indic scripts, from Arabic to Mongolian.
   /(?<=(?!\p{DI})[\u0620-\u109f\u1780-\u18aa])[\p{Join_C}\p{VS}]/uy,
   // The tags that spell a region's flag.
-  /(?<=🏴\p{DI}{0,6})[\u{e0030}-\u{e007f}]/uy,
+  /(?<=🏴\p{DI}{0,6})[\u{e0030}-\u{e007a}]{0,6}\u{e007f}/uy,
 ];
 
 /** Decodes what a person can read, and escapes what could mislead. Delimiters stay escaped. */
