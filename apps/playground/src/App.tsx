@@ -5,6 +5,7 @@ import type { Method } from "./cuts.js";
 import { Fit } from "./Fit.js";
 import { Places } from "./Places.js";
 import { SAMPLES } from "./samples.js";
+import { IS_PHONE } from "./screen.js";
 import { Snippet } from "./Snippet.js";
 
 const MAX_ROWS = 200;
@@ -12,7 +13,7 @@ const PHONE_LENGTH = 34;
 
 export function App(): ReactElement {
   const [input, setInput] = useState(SAMPLES["Shared links"]!.join("\n"));
-  const [maxLength, setMaxLength] = useState(innerWidth < 480 ? PHONE_LENGTH : DEFAULT_MAX_LENGTH);
+  const [maxLength, setMaxLength] = useState(IS_PHONE ? PHONE_LENGTH : DEFAULT_MAX_LENGTH);
   const [method, setMethod] = useState<Method>("balanced");
   const lines = input
     .split("\n")

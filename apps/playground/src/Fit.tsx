@@ -1,10 +1,11 @@
 import { UrlBadge } from "@url-badge/react";
 import { type PointerEvent, type ReactElement, useState } from "react";
+import { IS_PHONE } from "./screen.js";
 
 const MIN_PERCENT = 20;
 
 export function Fit({ urls }: { urls: string[] }): ReactElement {
-  const [percent, setPercent] = useState(innerWidth < 480 ? 90 : 50);
+  const [percent, setPercent] = useState(IS_PHONE ? 90 : 50);
 
   // CSS `resize` has no handle on touch screens.
   function drag({ currentTarget: handle, pointerId, clientX }: PointerEvent<HTMLElement>) {

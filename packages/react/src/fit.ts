@@ -1,4 +1,5 @@
 import { textOf, toCharacters } from "../../core/src/shorten/characters.js";
+import type { UrlDescription } from "./core.js";
 import { RIGHT_TO_LEFT } from "./direction.js";
 
 /** A short last segment, or else the last words of a long one. */
@@ -9,10 +10,10 @@ const END_LENGTH = 8;
 const MIN_MIDDLE = 6;
 
 /** Where the middle, which gives way first, stops, and the end, which stays, starts. */
-export function startOfEnd(rest: string, ellipsis: string): number {
+export function startOfEnd({ rest, truncated }: UrlDescription, ellipsis: string): number {
   // If the text is cut already, shrink towards that cut, so that one ellipsis replaces the other.
   const cut = rest.indexOf(ellipsis);
-  if (cut > 0) return cut + ellipsis.length;
+  if (truncated && cut > 0) return cut + ellipsis.length;
 
   let start = rest.search(NATURAL_END);
   if (start < 0) {

@@ -1,0 +1,2 @@
+/** Read once, to choose starting values that fit the screen. */
+export const IS_PHONE = innerWidth < 480;
