@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
 import { readUrl } from "./read/readUrl.js";
+import { readableText } from "./readable/escapes.js";
 import { toCharacters } from "./shorten/characters.js";
 import { smart } from "./shorten/smart.js";
 import { withoutTracking } from "./shorten/tracking.js";
@@ -18,9 +19,9 @@ export function describeUrl(
   }
 
   const address = readUrl(url, allowedSchemes);
-  const { href, title, suffix, isAscii } = address;
+  const { suffix, href, title, isAscii } = address;
   let { host, rest } = address;
-  const shownSuffix = strategy === "smart" && suffix && withoutTracking(suffix);
+  const shownSuffix = strategy === "smart" && suffix && withoutTracking(readableText(suffix));
   if (shownSuffix) rest += shownSuffix;
   else if (host && rest[rest.length - 1] === "/") rest = rest.slice(0, -1);
 
@@ -28,12 +29,13 @@ export function describeUrl(
   let truncated = host.length + rest.length > limit;
   if (truncated) {
     const hostCharacters = isAscii ? host : toCharacters(host);
-    const restCharacters = isAscii ? rest : toCharacters(rest);
+    const restCharacters = isAscii && !shownSuffix ? rest : toCharacters(rest);
     truncated = hostCharacters.length + restCharacters.length > limit;
-    // With neither host nor path, as in `mailto:` or prose, the start matters as much as the end.
-    const shorten = strategy === "smart" && (host || rest[0] === "/") ? smart : twoFold;
-    if (truncated)
-      [host, rest] = shorten(hostCharacters, restCharacters, limit, ellipsis, strategy);
+    if (truncated) {
+      // With neither host nor path, as in `mailto:` or prose, the start matters as much as the end.
+      const shorten = strategy === "smart" && (host || rest[0] === "/") ? smart : twoFold;
+      ({ host, rest } = shorten(hostCharacters, restCharacters, limit, ellipsis, strategy));
+    }
   }
   return { text: host + rest, host, rest, href, title, truncated };
 }

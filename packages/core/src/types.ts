@@ -44,12 +44,16 @@ export interface Address {
   host: string;
   /** The path or, where there is no host, the whole text. */
   rest: string;
-  /** The query and the fragment. */
-  suffix: string;
+  /** The query and the fragment, still escaped, as only `smart` shows them. */
+  suffix?: string | undefined;
   href?: string | undefined;
   title: string;
-  /** Known to need no segmenting. */
-  isAscii?: true;
+  /** The host and the rest are known to need no segmenting. */
+  isAscii?: boolean;
 }
 
-export type Halves = [host: string, rest: string];
+/** Not a tuple: destructuring one goes through an iterator, which slows every call. */
+export interface Halves {
+  host: string;
+  rest: string;
+}

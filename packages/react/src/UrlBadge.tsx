@@ -43,17 +43,18 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
     if (!shown.title && !hasLabel) return null;
 
     const href = link ? shown.href : undefined;
-    const lead = icon && part("icon", icon, true);
+    const children = hasLabel
+      ? [part("label", label)]
+      : fit
+        ? [fittingText(shown, ellipsis)]
+        : [part("host", inOrder(shown.host)), inOrder(shown.rest)];
+    if (icon) children.unshift(part("icon", icon, true));
     const props: Partial<UrlBadgeRenderProps> & Record<string, unknown> = {
       className: clsx("url-badge", className),
       title: shown.title || undefined,
       dir: hasLabel ? "auto" : "ltr",
       href,
-      children: hasLabel
-        ? [lead, part("label", label)]
-        : fit
-          ? [lead, fittingText(shown, ellipsis)]
-          : [lead, part("host", inOrder(shown.host)), inOrder(shown.rest)],
+      children,
     };
     if (!hasLabel) {
       props.translate = "no";

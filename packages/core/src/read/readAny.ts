@@ -43,20 +43,21 @@ export function readAny(raw: string, allowedSchemes: readonly string[] = []): Ad
   return {
     host: (/^https?$/.test(scheme) ? "" : scheme + "://") + readableHost(url.host),
     rest: readableText(url.pathname),
-    suffix: readableText(url.search + url.hash),
+    suffix: url.search + url.hash,
     href,
     title: escapeControls(withoutUser(full)),
+    isAscii: false,
   };
 }
 
 export function plainText(input: string): Address {
   const title = escapeControls(input);
-  return { host: "", rest: title, suffix: "", title };
+  return { host: "", rest: title, title };
 }
 
 function hostless(address: string, href?: string): Address {
   const rest = readableText(address).replace(SCHEME, schemeOf(address));
-  return { host: "", rest, suffix: "", href, title: escapeControls(address) };
+  return { host: "", rest, href, title: escapeControls(address) };
 }
 
 function parse(address: string): URL | undefined {

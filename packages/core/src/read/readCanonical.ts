@@ -1,25 +1,27 @@
+import { readableText } from "../readable/escapes.js";
 import type { Address } from "../types.js";
 
 /**
- * A web URL that parsing and decoding would leave as it is. In order:
- * - a lower-case host with no `--` (Punycode) and no port, whose last label is no number;
- * - path segments with no leading dot, no backslash, and only common escapes that stay escapes;
- * - a query and a fragment that are not empty and have no escapes.
+ * A web URL in which the parser would change nothing that we show. Its groups are:
+ * 1. a lower-case host with no `--` (Punycode) and no port, whose last label is no number;
+ * 2. the path up to its first escape, with no backslash and no segment that starts with a dot;
+ * 3. the remainder of the path, by the same rules and with no escaped dot;
+ * 4. a query and a fragment that are not empty.
  */
 const CANONICAL =
-  /^https?:\/\/([a-z\d.]+(?:-[a-z\d.]+)*)(?![^/?#])(?<=\.[a-z]+)((?:(?:\/(?!\.)|%(?:2[0BF]|3[AD]|40))[!$&-.0->@-[\]-~]*)*)([?#](?!#)[!-$&-~]*[!$&-~]|)$/;
+  /^https?:\/\/((?:[a-z\d]+[.-])+[a-z]+)(?![^/?#])((?:\/(?!\.)[!$&-.0->@-[\]-~]*)*)((?:%(?!2[eE])(?:\/(?!\.)|[!$&-.0->@-[\]-~])*)+)?([?#](?!#)[!-~]*[!$-~])?$/;
 
 /** A shortcut for most real URLs. A property test holds it to the same result as `readAny`. */
-export function readCanonical(input: string): Address | null {
-  const match = input.length < 2000 ? CANONICAL.exec(input) : null;
+export function readCanonical(input: string): Address | false | null {
+  const match = input.length < 2000 && CANONICAL.exec(input);
   return (
     match && {
       host: match[1]!,
-      rest: match[2] || "/",
-      suffix: match[3]!,
+      rest: match[3] ? readableText(match[2] + match[3]) : match[2] || "/",
+      suffix: match[4],
       href: input,
       title: input,
-      isAscii: true,
+      isAscii: !match[3],
     }
   );
 }

@@ -34,6 +34,7 @@ export function lengthOf(text: string): number {
 }
 
 export function textOf(characters: Characters, start: number, end?: number): string {
-  const part = characters.slice(start, end);
-  return typeof part === "string" ? part : part.join("");
+  return typeof characters === "string"
+    ? characters.slice(start, end)
+    : characters.slice(start, end).join("");
 }

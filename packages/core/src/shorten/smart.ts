@@ -8,11 +8,11 @@ const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
 /** Serves the host first, and gives the rest what is left. */
 export function smart(host: Characters, rest: Characters, limit: number, ellipsis: string): Halves {
   if (SPARE_WWW.test(textOf(host, 0))) host = host.slice(4);
-  if (host.length > limit) return [cutFront(host, limit, ellipsis), ""];
+  if (host.length > limit) return { host: cutFront(host, limit, ellipsis), rest: "" };
 
   const shown = cutRest(rest, limit - host.length, ellipsis);
   const touchesDot = shown === ellipsis && host[host.length - 1] === ".";
-  return [textOf(host, 0), touchesDot ? "" : shown];
+  return { host: textOf(host, 0), rest: touchesDot ? "" : shown };
 }
 
 /** The site's name is at the end of the host, so keeping the end needs no public suffix list. */

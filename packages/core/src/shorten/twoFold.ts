@@ -26,5 +26,5 @@ export function twoFold(
     pathShare = Math.min(P, pathShare, limit - Math.min(H, limit, FLOOR));
     hostShare = Math.min(hostShare, limit - pathShare);
   }
-  return [cutMiddle(host, hostShare, ellipsis), cutMiddle(path, pathShare, ellipsis)];
+  return { host: cutMiddle(host, hostShare, ellipsis), rest: cutMiddle(path, pathShare, ellipsis) };
 }
