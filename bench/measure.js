@@ -8,7 +8,7 @@ export function median(values) {
 }
 
 /** Milliseconds for each task in each round. Tasks take turns, so that noise falls on all alike. */
-export function interleave(tasks) {
+export async function interleave(tasks) {
   const samples = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
@@ -18,8 +18,8 @@ export function interleave(tasks) {
       warmupIterations: ITERATIONS,
       throws: true,
     });
-    for (const [name, task] of Object.entries(tasks)) bench.add(name, task, { async: false });
-    for (const { name, result } of bench.runSync()) samples[name].push(result.latency.p50);
+    for (const [name, task] of Object.entries(tasks)) bench.add(name, task);
+    for (const { name, result } of await bench.run()) samples[name].push(result.latency.p50);
   }
   return samples;
 }

@@ -8,9 +8,9 @@ import { loadUrls, take } from "./urls.js";
 // React picks its build when it is first imported.
 process.env.NODE_ENV = "production";
 const { createElement } = await import("react");
-const { renderToString } = await import("react-dom/server");
 const { UrlBadge } = await import("../packages/react/dist/index.js");
 const { plainAnchor } = await import("./plainAnchor.js");
+const { renderToBytes, renderToSink } = await import("./serverRender.js");
 
 const urls = loadUrls(process.argv[2]);
 const rows = take(urls, 10_000);
@@ -34,18 +34,19 @@ const matches = urls.map(
 );
 
 const sum = (lengthOf) => urls.reduce((total, url, i) => total + lengthOf(url, i), 0);
-const Anchor = ({ url }) => plainAnchor(url);
-const renderAll = (toElement) => renderToString(createElement("div", null, rows.map(toElement)));
+const badge = (url, key) => createElement(UrlBadge, { url, key });
+const pageOf = (toElement) => createElement("div", null, rows.map(toElement));
 
-const times = interleave({
+const times = await interleave({
   "new URL": () => sum(parse),
   balanced: () => sum((url) => formatUrlBadge(url).length),
   Autolinker: () => sum((_, i) => truncateSmart(matches[i].getAnchorText(), 55, "...").length),
   smart: () => sum((url) => formatUrlBadge(url, 55, SMART).length),
   list: () => formatUrlBadges(urls),
-  "plain anchors": () => renderAll(plainAnchor),
-  "anchor components": () => renderAll((url, key) => createElement(Anchor, { url, key })),
-  badges: () => renderAll((url, key) => createElement(UrlBadge, { url, key })),
+  anchors: () => renderToBytes(pageOf(plainAnchor)),
+  badges: () => renderToBytes(pageOf(badge)),
+  "anchors, streamed": () => renderToSink(pageOf(plainAnchor)),
+  "badges, streamed": () => renderToSink(pageOf(badge)),
 });
 
 console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
@@ -54,8 +55,8 @@ console.table(
     ["balanced", "new URL", 0.8],
     ["smart", "Autolinker", 1],
     ["list", "smart", 3],
-    ["badges", "plain anchors", 2],
-    ["badges", "anchor components", ""],
+    ["badges", "anchors", 2],
+    ["badges, streamed", "anchors, streamed", 2],
   ].map(([work, against, target]) => ({
     work,
     ms: +median(times[work]).toFixed(1),
