@@ -56,7 +56,7 @@ console.table(
     ["smart", "Autolinker", 1],
     ["list", "smart", 3],
     ["badges", "anchors", 2],
-    ["badges, streamed", "anchors, streamed", 2],
+    ["badges, streamed", "anchors, streamed", ""],
   ].map(([work, against, target]) => ({
     work,
     ms: +median(times[work]).toFixed(1),

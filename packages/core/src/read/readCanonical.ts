@@ -4,12 +4,12 @@ import type { Address } from "../types.js";
 /**
  * A web URL in which the parser would change nothing that we show. Its groups are:
  * 1. a lower-case host with no `--` (Punycode) and no port, whose last label is no number;
- * 2. the path up to its first escape, with no backslash and no segment that starts with a dot;
- * 3. the remainder of the path, by the same rules and with no escaped dot;
+ * 2. a path with no backslash, no segment that starts with a dot, and no escaped dot;
+ * 3. within the path, its last escape and what follows, if it has any;
  * 4. a query and a fragment that are not empty.
  */
 const CANONICAL =
-  /^https?:\/\/((?:[a-z\d]+[.-])+[a-z]+)(?![^/?#])((?:\/(?!\.)[!$&-.0->@-[\]-~]*)*)((?:%(?!2[eE])(?:\/(?!\.)|[!$&-.0->@-[\]-~])*)+)?([?#](?!#)[!-~]*[!$-~])?$/;
+  /^https?:\/\/((?:[a-z\d]+[.-])+[a-z]+)((?:\/(?!\.)[!$&-.0->@-[\]-~]*)+(%(?!2[eE])(?:\/(?!\.)|[!$&-.0->@-[\]-~])*)*)?([?#](?!#)[!-~]*[!$-~])?$/;
 
 /** A shortcut for most real URLs. A property test holds it to the same result as `readAny`. */
 export function readCanonical(input: string): Address | false | null {
@@ -17,7 +17,7 @@ export function readCanonical(input: string): Address | false | null {
   return (
     match && {
       host: match[1]!,
-      rest: match[3] ? readableText(match[2] + match[3]) : match[2] || "/",
+      rest: match[3] ? readableText(match[2]!) : match[2] || "/",
       suffix: match[4],
       href: input,
       title: input,
