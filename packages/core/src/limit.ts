@@ -3,8 +3,7 @@ export const DEFAULT_MAX_LENGTH = 55;
 
 /** Turns a caller's `maxLength` into a whole number from 0 up, or `Infinity`. */
 export function toLimit(maxLength: number): number {
-  // True for `NaN` and for anything that is not a number.
-  if (maxLength !== +maxLength) {
+  if (typeof maxLength !== "number" || isNaN(maxLength)) {
     throw new TypeError("maxLength must be a number");
   }
   return Math.max(0, Math.floor(maxLength));

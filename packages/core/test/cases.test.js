@@ -31,7 +31,7 @@ describe("arguments", () => {
     expect(formatUrlBadge(url, maxLength)).toHaveLength(length);
   });
 
-  test.each([NaN, "30", null, {}])("maxLength %s throws", (maxLength) => {
+  test.each([NaN, "30", null, {}, 30n, Symbol("30")])("maxLength %s throws", (maxLength) => {
     expect(() => formatUrlBadge(url, maxLength)).toThrow("maxLength must be a number");
   });
 
