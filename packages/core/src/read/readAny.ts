@@ -46,6 +46,7 @@ export function readAny(raw: string, allowedSchemes: readonly string[] = []): Ad
     suffix: url.search + url.hash,
     href,
     title: escapeControls(withoutUser(full)),
+    // Stated, so that engines see the same shape as the shortcut's result.
     isAscii: false,
   };
 }

@@ -34,6 +34,7 @@ export function lengthOf(text: string): number {
 }
 
 export function textOf(characters: Characters, start: number, end?: number): string {
+  // One `slice` for each type is quicker than a shared one.
   return typeof characters === "string"
     ? characters.slice(start, end)
     : characters.slice(start, end).join("");
