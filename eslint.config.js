@@ -20,6 +20,10 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
+    files: ["packages/react/src/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/core/src/**"] }] },
+  },
+  {
     files: ["packages/core/src/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "fetch"] },
   },

@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 import { findBrowser } from "./test/findBrowser.js";
 
 export default defineConfig({
+  resolve: { tsconfigPaths: true },
   test: {
     testTimeout: 30_000,
     projects: [

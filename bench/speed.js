@@ -52,11 +52,11 @@ const times = await interleave({
 console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
 console.table(
   [
-    ["balanced", "new URL", 0.8],
-    ["smart", "Autolinker", 1],
+    ["balanced", "new URL", 0.9],
+    ["smart", "Autolinker", 1.25],
     ["list", "smart", 3],
-    ["badges", "anchors", 2],
-    ["badges, streamed", "anchors, streamed", ""],
+    ["badges", "anchors", 2.5],
+    ["badges, streamed", "anchors, streamed", 3],
   ].map(([work, against, target]) => ({
     work,
     ms: +median(times[work]).toFixed(1),

@@ -1,6 +1,8 @@
-import { describeUrl } from "./describeUrl.js";
-import { DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
 import { tellApart } from "./list/tellApart.js";
+import { readUrl } from "./read/readUrl.js";
+import { makeReadable } from "./readable/makeReadable.js";
+import { toSettings } from "./settings.js";
+import { shorten } from "./shorten/shorten.js";
 import type { UrlInput, UrlOptions } from "./types.js";
 
 /**
@@ -9,18 +11,15 @@ import type { UrlInput, UrlOptions } from "./types.js";
  */
 export function formatUrlBadges(
   urls: readonly UrlInput[],
-  maxLength: number = DEFAULT_MAX_LENGTH,
-  { ellipsis = "...", allowedSchemes }: Omit<UrlOptions, "strategy"> = {},
+  maxLength?: number,
+  options?: Omit<UrlOptions, "strategy">,
 ): string[] {
   if (!Array.isArray(urls)) throw new TypeError("urls must be an array");
-  const limit = toLimit(maxLength);
-  const options: UrlOptions = { strategy: "smart", ellipsis, allowedSchemes };
-  const texts = Array.from(urls, (url: UrlInput) => describeUrl(url, limit, options).text);
-
-  const rowAt = (index: number) => {
-    const { host, rest } = describeUrl(urls[index], limit, options);
-    const whole = describeUrl(urls[index], Infinity, options).rest;
-    return { index, text: texts[index]!, host, whole, isMovable: rest !== whole };
-  };
-  return tellApart(texts, rowAt, limit, ellipsis);
+  const settings = toSettings(maxLength, { ...options, strategy: "smart" });
+  const rows = Array.from(urls, (url: UrlInput, index) => {
+    const readable = makeReadable(readUrl(url, settings.allowedSchemes));
+    const { host, rest, whole } = shorten(readable, settings.strategy, settings);
+    return { index, text: host + rest, host, whole: whole.rest, isMovable: rest !== whole.rest };
+  });
+  return tellApart(rows, settings);
 }

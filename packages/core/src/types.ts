@@ -39,21 +39,26 @@ export interface UrlDescription {
   truncated: boolean;
 }
 
-/** An input that has been read and made readable, ready to be shortened. */
+/** What an input is, before anything is decoded. */
 export interface Address {
+  /** Prose and broken URLs are shown as they came. */
+  isUrl: boolean;
+  /** Such as `ftp://`. Empty for the web's own schemes, and where there is no host. */
+  scheme: string;
+  /** With its port. */
   host: string;
   /** The path or, where there is no host, the whole text. */
-  rest: string;
-  /** The query and the fragment, still escaped, as only `smart` shows them. */
-  suffix?: string | undefined;
-  href?: string | undefined;
+  path: string;
+  /** The query and the fragment. */
+  suffix: string;
+  href: string | undefined;
   title: string;
-  /** The host and the rest are known to need no segmenting. */
-  isAscii?: boolean;
+  /** Known to be printable ASCII with no escapes: nothing to decode, and nothing to segment. */
+  isPlain: boolean;
 }
 
-/** Not a tuple: destructuring one goes through an iterator, which slows every call. */
-export interface Halves {
-  host: string;
-  rest: string;
+/** A text, split where its host ends. */
+export interface Halves<Text = string> {
+  host: Text;
+  rest: Text;
 }

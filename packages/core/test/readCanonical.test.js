@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeUrl } from "../src/index.js";
 import { readAny } from "../src/read/readAny.js";
 import { readCanonical } from "../src/read/readCanonical.js";
-import { readableText } from "../src/readable/escapes.js";
+import { makeReadable } from "../src/readable/makeReadable.js";
 import { STRATEGIES } from "./helpers.js";
 
 const PRINTABLE = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i));
@@ -42,10 +42,8 @@ function forCanonical(check, ...arbitraries) {
 }
 
 test("the shortcut reads a URL as the native parser does", () => {
-  const shown = ({ host, rest, suffix = "", href, title }) => {
-    return { host, rest, suffix: readableText(suffix), href, title };
-  };
-  forCanonical((url) => expect(shown(readCanonical(url))).toEqual(shown(readAny(url))));
+  const shown = (address) => ({ ...makeReadable(address), isPlain: undefined });
+  forCanonical((url) => expect(shown(readCanonical(url))).toEqual(shown(readAny(url, []))));
 });
 
 test("the shortcut changes no cut", () => {

@@ -1,11 +1,10 @@
+import { describeUrl } from "@url-badge/core";
+import { describeText } from "@url-badge/core/internal";
 import { clsx } from "clsx/lite";
 import { forwardRef } from "react";
-import { describeUrl } from "./core.js";
-import { withText } from "./listText.js";
-import type { UrlBadgeProps, UrlBadgeRenderProps } from "./UrlBadge.types.js";
-import { fittingText, inOrder, part } from "./parts.js";
-
-const LINK_ONLY = /^(href|target|rel|download|ping|referrer)/;
+import { forRoot } from "./attributes.js";
+import { fittingText, urlText } from "./parts.js";
+import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
 /**
  * Shows a URL in little space and keeps it recognisable. It prefers `label`, falls back to the
@@ -17,7 +16,7 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
       url,
       maxLength,
       strategy,
-      ellipsis = "...",
+      ellipsis,
       allowedSchemes,
       label,
       text,
@@ -32,49 +31,55 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
     },
     ref,
   ) {
+    const options = { strategy, ellipsis, allowedSchemes };
     const shown = text
-      ? withText(describeUrl(url, Infinity, { strategy: "smart", allowedSchemes }), text)
-      : describeUrl(url, maxLength ?? (fit ? Infinity : undefined), {
-          strategy,
-          ellipsis,
-          allowedSchemes,
-        });
+      ? describeText(url, text, options)
+      : describeUrl(url, maxLength ?? (fit ? Infinity : undefined), options);
     const hasLabel = typeof label === "string" ? label.trim() : label || label === 0;
     if (!shown.title && !hasLabel) return null;
 
     const href = link ? shown.href : undefined;
-    const children = hasLabel
-      ? [part("label", label)]
-      : fit
-        ? [fittingText(shown, ellipsis)]
-        : [part("host", inOrder(shown.host)), inOrder(shown.rest)];
-    if (icon) children.unshift(part("icon", icon, true));
-    const props: Partial<UrlBadgeRenderProps> & Record<string, unknown> = {
+    const content = hasLabel ? (
+      <span data-part="label">{label}</span>
+    ) : fit ? (
+      fittingText(shown, ellipsis)
+    ) : (
+      urlText(shown)
+    );
+    const props = {
       className: clsx("url-badge", className),
       title: shown.title || undefined,
       dir: hasLabel ? "auto" : "ltr",
       href,
-      children,
-    };
-    if (!hasLabel) {
-      props.translate = "no";
-      if (shown.truncated) props["data-truncated"] = "";
+      translate: hasLabel ? undefined : ("no" as const),
+      "data-truncated": flag(!hasLabel && shown.truncated),
       // Browsers put spaces between flex items when they name a link.
-      if (fit && href) props["aria-label"] = shown.text;
-    }
-    if (ref) props.ref = ref;
-    if (fit) props["data-fit"] = "";
-    if (size) props["data-size"] = size;
-    if (variant) props["data-variant"] = variant;
-    // `copyFullUrls` reads the title, unless the consumer may have changed it.
-    if (render || "title" in attributes) props["data-url"] = shown.title;
-    for (const name in attributes) {
-      if (href ? name !== "href" : !LINK_ONLY.test(name))
-        props[name] = attributes[name as keyof typeof attributes];
-    }
-    if (props.target === "_blank") props.rel = clsx(props.rel, "noopener noreferrer");
+      "aria-label": !hasLabel && fit && href ? shown.text : undefined,
+      "data-fit": flag(fit),
+      "data-size": size,
+      "data-variant": variant,
+      // `copyFullUrls` reads the title, unless the consumer may have changed it.
+      "data-url": render || "title" in attributes ? shown.title : undefined,
+      children: (
+        <>
+          {icon ? (
+            <span data-part="icon" aria-hidden>
+              {icon}
+            </span>
+          ) : null}
+          {content}
+        </>
+      ),
+      ...(ref && { ref }),
+      ...forRoot(attributes, Boolean(href)),
+    };
 
-    const Root = href ? "a" : "span";
-    return href && render ? render(props as UrlBadgeRenderProps) : <Root {...props} />;
+    if (!href) return <span {...props} />;
+    return render ? render({ ...props, href }) : <a {...props} />;
   },
 );
+
+/** A data attribute that is present or absent, never `"false"`. */
+function flag(isSet: boolean | undefined): "" | undefined {
+  return isSet ? "" : undefined;
+}

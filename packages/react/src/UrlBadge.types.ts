@@ -1,5 +1,5 @@
 import type { AnchorHTMLAttributes, ReactElement, ReactNode, Ref } from "react";
-import type { UrlInput, UrlOptions } from "./core.js";
+import type { UrlInput, UrlOptions } from "@url-badge/core";
 
 type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>;
 

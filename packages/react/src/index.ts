@@ -1,4 +1,4 @@
-export * from "./core.js";
+export * from "@url-badge/core";
 export { copyFullUrls } from "./copy/copyFullUrls.js";
 export { UrlBadge } from "./UrlBadge.js";
 export type { UrlBadgeProps, UrlBadgeRenderProps } from "./UrlBadge.types.js";

@@ -4,6 +4,8 @@ import type { Page } from "./pages.js";
 
 /** A difference needs about this many characters, its ellipsis included, to be read. */
 const ROOM_PER_MARK = 7;
+/** How many windows to try over one mark, each starting a character earlier. */
+const MAX_LEAD = 5;
 
 /** A text that shows the page's latest mark, and as many earlier ones as fit. */
 export function showMarks(
@@ -29,7 +31,7 @@ export function* lastResorts(
 ): Generator<string> {
   const width = limit - lengthOf(host) - 1 - lengthOf(ellipsis);
   for (const mark of [...marks].reverse()) {
-    for (let lead = 0; lead < Math.min(width, 5); lead++) {
+    for (let lead = 0; lead < Math.min(width, MAX_LEAD); lead++) {
       let start = Math.min(mark - lead, characters.length - width);
       let end = Math.max(start, 1) + width;
       if (start > 1) {

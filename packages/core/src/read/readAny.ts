@@ -1,9 +1,7 @@
-import { escapeControls, readableText } from "../readable/escapes.js";
-import { readableHost } from "../readable/host.js";
 import type { Address } from "../types.js";
 import { addScheme, startsWithHost } from "./bareHost.js";
 import { withoutBrokenUser, withoutLikelyUser, withoutUser } from "./credentials.js";
-import { isKnown, isLinked, SCHEME, schemeOf } from "./schemes.js";
+import { isKnown, isLinked, isWeb, SCHEME, schemeOf } from "./schemes.js";
 
 /** All between the outer white space and controls. `\s` includes the byte-order mark. */
 const TRIMMED = /[^\0- \s](.*[^\0- \s])?/s;
@@ -22,7 +20,7 @@ const DISPUTED = /[|^]/g;
 const OVERLONG_HOST = /^(https?|wss?|ftp|file):[/\\]*[^/\\?#]{2000}/i;
 
 /** Reads any input, with the native parser as the authority. */
-export function readAny(raw: string, allowedSchemes: readonly string[] = []): Address {
+export function readAny(raw: string, allowedSchemes: readonly string[]): Address {
   const input = (TRIMMED.exec(raw)?.[0] ?? "").replace(LONE_SURROGATE, "\ufffd");
   const typed = input.replace(IGNORED_BY_PARSER, "");
   const afterScheme = isKnown(schemeOf(typed), allowedSchemes) ? typed.indexOf(":") + 1 : 0;
@@ -41,24 +39,32 @@ export function readAny(raw: string, allowedSchemes: readonly string[] = []): Ad
   const href = linked ? full : undefined;
   if (!url.host) return hostless(withoutLikelyUser(full, afterScheme), href);
   return {
-    host: (/^https?$/.test(scheme) ? "" : scheme + "://") + readableHost(url.host),
-    rest: readableText(url.pathname),
+    isUrl: true,
+    scheme: isWeb(scheme) ? "" : `${scheme}://`,
+    host: url.host,
+    path: url.pathname,
     suffix: url.search + url.hash,
     href,
-    title: escapeControls(withoutUser(full)),
-    // Stated, so that engines see the same shape as the shortcut's result.
-    isAscii: false,
+    title: withoutUser(full),
+    isPlain: false,
   };
 }
 
-export function plainText(input: string): Address {
-  const title = escapeControls(input);
-  return { host: "", rest: title, title };
+export function plainText(text: string): Address {
+  return { ...hostless(text, undefined), isUrl: false, path: text };
 }
 
-function hostless(address: string, href?: string): Address {
-  const rest = readableText(address).replace(SCHEME, schemeOf(address));
-  return { host: "", rest, href, title: escapeControls(address) };
+function hostless(address: string, href: string | undefined): Address {
+  return {
+    isUrl: true,
+    scheme: "",
+    host: "",
+    path: address.replace(SCHEME, schemeOf(address)),
+    suffix: "",
+    href,
+    title: address,
+    isPlain: false,
+  };
 }
 
 function parse(address: string): URL | undefined {

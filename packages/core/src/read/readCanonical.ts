@@ -1,27 +1,36 @@
-import { readableText } from "../readable/escapes.js";
 import type { Address } from "../types.js";
 
-/**
- * A web URL in which the parser would change nothing that we show. Its groups are:
- * 1. a lower-case host with no `--` (Punycode) and no port, whose last label is no number;
- * 2. a path with no backslash, no segment that starts with a dot, and no escaped dot;
- * 3. within the path, its last escape and what follows, if it has any;
- * 4. a query and a fragment that are not empty.
- */
-const CANONICAL =
-  /^https?:\/\/((?:[a-z\d]+[.-])+[a-z]+)((?:\/(?!\.)[!$&-.0->@-[\]-~]*)+(%(?!2[eE])(?:\/(?!\.)|[!$&-.0->@-[\]-~])*)*)?([?#](?!#)[!-~]*[!$-~])?$/;
+const CANONICAL = /* @__PURE__ */ canonicalPattern();
+/** Longer input is rare, may have an overlong host, and would make the pattern backtrack far. */
+const MAX_LENGTH = 2000;
 
-/** A shortcut for most real URLs. A property test holds it to the same result as `readAny`. */
-export function readCanonical(input: string): Address | false | null {
-  const match = input.length < 2000 && CANONICAL.exec(input);
-  return (
-    match && {
-      host: match[1]!,
-      rest: match[3] ? readableText(match[2]!) : match[2] || "/",
-      suffix: match[4],
-      href: input,
-      title: input,
-      isAscii: !match[3],
-    }
-  );
+/**
+ * A shortcut for a web URL in which the parser would change nothing that we show, as most are.
+ * A property test holds it to the same result as `readAny`.
+ */
+export function readCanonical(input: string): Address | undefined {
+  const match = input.length < MAX_LENGTH && CANONICAL.exec(input);
+  if (!match) return undefined;
+  return {
+    isUrl: true,
+    scheme: "",
+    host: match[1]!,
+    path: match[2] || "/",
+    suffix: match[3] ?? "",
+    href: input,
+    title: input,
+    isPlain: !input.includes("%"),
+  };
+}
+
+function canonicalPattern(): RegExp {
+  // Lower case, with no port and no `--` (Punycode), and its last label is no number.
+  const host = /(?:[a-z\d]+[.-])+[a-z]+/.source;
+  // The parser resolves dot segments, also escaped ones.
+  const noLeadingDot = /(?!\.|%2[eE])/.source;
+  // Printable ASCII, less `"`, `#`, `/`, `?` and the backslash.
+  const segment = /[!$-.0->@-[\]-~]*/.source;
+  // The parser drops a query or a fragment that is empty.
+  const suffix = /[?#](?!#)[!-~]*[!$-~]/.source;
+  return new RegExp(`^https?://(${host})((?:/${noLeadingDot}${segment})*)(${suffix})?$`);
 }

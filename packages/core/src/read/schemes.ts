@@ -9,6 +9,10 @@ export function schemeOf(address: string): string {
   return SCHEME.exec(address)?.[0].toLowerCase() ?? "";
 }
 
+export function isWeb(scheme: string): boolean {
+  return scheme === "https" || scheme === "http";
+}
+
 export function isLinked(scheme: string, allowedSchemes: readonly string[]): boolean {
   return (
     !NEVER_LINKED.test(scheme) &&

@@ -1,9 +1,4 @@
-/**
- * Escaped UTF-8, matched exactly, as a thrown error for each bad byte would be slow. The lookahead
- * leaves out `%20`, `%25` and `%5C`, which stay escapes, and overlong and surrogate forms.
- */
-const ESCAPED_TEXT =
-  /(?:(?!%(?:2[05]|5c|c[01]|e0%[89]|ed%[ab]|f0%8|f4%[9ab]))%(?:[0-7][\da-f]|[cd][\da-f]%[89ab][\da-f]|e[\da-f](?:%[89ab][\da-f]){2}|f[0-4](?:%[89ab][\da-f]){3})){1,99}/gi;
+const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
 /**
  * Spaces, controls, private-use and invisible characters, the blank Braille cell, and padlocks,
  * which imitate the browser's own sign of a secure page.
@@ -41,4 +36,22 @@ export function readableText(part: string): string {
 /** For text that is otherwise shown as it came: a title, or input that is no URL. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROL, encodeURI);
+}
+
+/** Escaped UTF-8, matched exactly, as a thrown error for each bad byte would be slow. */
+function escapedTextPattern(): RegExp {
+  const next = /%[89ab][\da-f]/.source;
+  const character = [
+    `%[0-7][\\da-f]`,
+    `%[cd][\\da-f]${next}`,
+    `%e[\\da-f]${next}${next}`,
+    `%f[0-4]${next}${next}${next}`,
+  ].join("|");
+  // Overlong forms, surrogates, and numbers past the last code point.
+  const malformed = /%(?:c[01]|e0%[89]|ed%[ab]|f0%8|f4%[9ab])/.source;
+  // A space, `%` and the backslash. `decodeURI` itself leaves the other delimiters.
+  const kept = /%(?:20|25|5c)/.source;
+  // An unbounded run would overflow the engine's stack.
+  const run = "{1,99}";
+  return new RegExp(`(?:(?!${malformed}|${kept})(?:${character}))${run}`, "gi");
 }

@@ -2,11 +2,12 @@ import { decode } from "punycode/punycode.es6.js";
 import { isSafeLabel } from "./lookalikes.js";
 
 const PUNYCODE_LABEL = /(?<![^.])xn--([^.:]+)/g;
+/** The longest name in DNS, with a dot and a port. Decoding a longer one takes quadratic time. */
+const MAX_HOST_LENGTH = 260;
 
 /** The host, with each international label in Unicode where that is safe. */
 export function readableHost(host: string): string {
-  // No real name is this long, and decoding takes quadratic time.
-  if (host.length > 260) return host;
+  if (host.length > MAX_HOST_LENGTH) return host;
   try {
     const decoded = host.replace(PUNYCODE_LABEL, (_, code: string) => decode(code));
     return host.replace(PUNYCODE_LABEL, (label, code: string) => {

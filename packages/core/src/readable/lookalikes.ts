@@ -1,9 +1,15 @@
-/**
- * What one label may be written in (UTS #39, "highly restrictive"): a single script in modern
- * use, or Latin with the scripts of Japanese, Chinese or Korean.
- */
-const WRITING_SYSTEMS =
-  "LatnHaniHiraKana LatnHaniBopo LatnHaniHang Cyrl Grek Arab Hebr Armn Geor Ethi Thaa Thai Laoo Khmr Mymr Tibt Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh";
+/** The scripts in wide modern use that a label may be written in alone, by their ISO 15924 codes. */
+const SINGLE_SCRIPTS = [
+  ["Cyrl", "Grek", "Armn", "Geor", "Arab", "Hebr", "Ethi", "Thaa"],
+  ["Deva", "Beng", "Guru", "Gujr", "Orya", "Taml", "Telu", "Knda", "Mlym", "Sinh"],
+  ["Thai", "Laoo", "Khmr", "Mymr", "Tibt"],
+];
+/** The only mixtures that UTS #39 "highly restrictive" allows: Japanese, Chinese and Korean. */
+const MIXTURES = [
+  ["Latn", "Hani", "Hira", "Kana"],
+  ["Latn", "Hani", "Bopo"],
+  ["Latn", "Hani", "Hang"],
+];
 
 /** Symbols, click and phonetic letters such as ǃ, ʔ and ɡ, and the Arabic zeros, which are dots. */
 const SYMBOL = /[^\p{L}\p{M}\p{Nd}-]|[ǀ-ǃɂɑɡ-ʯᴀ-ᶿꜢ-ꟿ\u0660\u06f0]/u;
@@ -23,9 +29,14 @@ export function isSafeLabel(label: string, host: string): boolean {
     !LONE_STROKE.test(label) &&
     (!CYRILLIC_LOOKALIKES.test(letters) || CYRILLIC_HOME.test(host)) &&
     (!GREEK_LOOKALIKES.test(letters) || GREEK_HOME.test(host)) &&
-    WRITING_SYSTEMS.split(" ").some((scripts) =>
-      // Unicode gives the long-vowel mark of both kana no script.
-      new RegExp(`^[${scripts.replace(/..../g, "\\p{sc=$&}")}ー\\d-]+$`, "u").test(label),
+    [...MIXTURES, ...SINGLE_SCRIPTS.flat().map((script) => [script])].some((scripts) =>
+      isWrittenIn(label, scripts),
     )
   );
+}
+
+function isWrittenIn(label: string, scripts: string[]): boolean {
+  const letters = scripts.map((script) => `\\p{sc=${script}}`).join("");
+  // Unicode gives the long-vowel mark of both kana no script.
+  return new RegExp(`^[${letters}ー\\d-]+$`, "u").test(label);
 }

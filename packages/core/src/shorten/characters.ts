@@ -29,13 +29,10 @@ export function toCharacters(text: string): Characters {
 }
 
 export function lengthOf(text: string): number {
-  // The default ellipsis is counted at every cut.
-  return text === "..." ? 3 : toCharacters(text).length;
+  return toCharacters(text).length;
 }
 
-export function textOf(characters: Characters, start: number, end?: number): string {
-  // One `slice` for each type is quicker than a shared one.
-  return typeof characters === "string"
-    ? characters.slice(start, end)
-    : characters.slice(start, end).join("");
+export function textOf(characters: Characters, start = 0, end?: number): string {
+  const part = characters.slice(start, end);
+  return typeof part === "string" ? part : part.join("");
 }

@@ -1,16 +1,20 @@
-import { toLimit } from "../limit.js";
+import { DEFAULT_ELLIPSIS, toLimit } from "../limit.js";
 import { type Characters, lengthOf, textOf, toCharacters } from "./characters.js";
 
 /**
  * Shortens text to at most `maxLength` user-perceived characters, keeping its start and its end.
  * An odd character goes to the start.
  */
-export function truncateMiddle(text: string, maxLength: number, ellipsis: string = "..."): string {
+export function truncateMiddle(
+  text: string,
+  maxLength: number,
+  ellipsis: string = DEFAULT_ELLIPSIS,
+): string {
   return cutMiddle(toCharacters(text), toLimit(maxLength), ellipsis);
 }
 
 export function cutMiddle(characters: Characters, limit: number, ellipsis: string): string {
-  if (characters.length <= limit) return textOf(characters, 0);
+  if (characters.length <= limit) return textOf(characters);
   const room = limit - lengthOf(ellipsis);
   if (room < 1) return textOf(characters, 0, limit);
   return (

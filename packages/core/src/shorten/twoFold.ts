@@ -1,30 +1,45 @@
-import type { Halves, UrlStrategy } from "../types.js";
+import type { Address, Halves } from "../types.js";
 import type { Characters } from "./characters.js";
+import type { Budget, Strategy } from "./shorten.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */
 const FLOOR = 8;
+/** What a long host may take from a long path: at the default limit, a host of 22 stays whole. */
+const HOST_FRACTION = 0.4;
 
-/** Shares the limit between host and path, and cuts each in its middle. */
-export function twoFold(
-  host: Characters,
-  path: Characters,
-  limit: number,
-  ellipsis: string,
-  strategy: UrlStrategy,
-): Halves {
-  const H = host.length;
-  const P = path.length;
-  // Balanced: the host may take 40% of the limit, and whatever the path does not need.
-  let hostShare = Math.min(H, limit, Math.max(FLOOR, Math.floor(0.4 * limit), limit - P));
-  let pathShare = limit - hostShare;
+/** The host takes its fraction of the limit, and whatever the path does not need. */
+export const balanced: Strategy = { show: hostAndPath, cut: cutBalanced };
 
-  if (strategy === "proportional" && H && P) {
-    hostShare = Math.max(FLOOR, Math.round(((limit - 1) * H) / (H + P)));
-    pathShare = Math.max(FLOOR, limit - 1 - hostShare);
-    // Where the floors overshoot the limit, the host gives way down to its floor, then the path.
-    pathShare = Math.min(P, pathShare, limit - Math.min(H, limit, FLOOR));
-    hostShare = Math.min(hostShare, limit - pathShare);
-  }
-  return { host: cutMiddle(host, hostShare, ellipsis), rest: cutMiddle(path, pathShare, ellipsis) };
+/** Each half takes a share by its length. */
+export const proportional: Strategy = { show: hostAndPath, cut: cutProportional };
+
+function hostAndPath({ scheme, host, path }: Address): Halves {
+  return { host: scheme + host, rest: host && path.endsWith("/") ? path.slice(0, -1) : path };
+}
+
+function cutBalanced({ host, rest }: Halves<Characters>, { limit, ellipsis }: Budget): Halves {
+  const offer = Math.max(FLOOR, Math.floor(HOST_FRACTION * limit), limit - rest.length);
+  const hostShare = Math.min(offer, host.length, limit);
+  return {
+    host: cutMiddle(host, hostShare, ellipsis),
+    rest: cutMiddle(rest, limit - hostShare, ellipsis),
+  };
+}
+
+function cutProportional(whole: Halves<Characters>, budget: Budget): Halves {
+  const { host, rest } = whole;
+  const { limit, ellipsis } = budget;
+  if (host.length === 0 || rest.length === 0) return cutBalanced(whole, budget);
+
+  const shared = limit - 1;
+  const hostOffer = Math.max(
+    FLOOR,
+    Math.round((shared * host.length) / (host.length + rest.length)),
+  );
+  const pathOffer = Math.max(FLOOR, shared - hostOffer);
+  // Where the floors overshoot the limit, the host gives way down to its floor, then the path.
+  const pathShare = Math.min(pathOffer, rest.length, limit - Math.min(FLOOR, host.length, limit));
+  const hostShare = Math.min(hostOffer, limit - pathShare);
+  return { host: cutMiddle(host, hostShare, ellipsis), rest: cutMiddle(rest, pathShare, ellipsis) };
 }

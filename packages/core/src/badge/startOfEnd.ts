@@ -1,5 +1,6 @@
-import { textOf, toCharacters } from "../../core/src/shorten/characters.js";
-import type { UrlDescription } from "./core.js";
+import { DEFAULT_ELLIPSIS } from "../limit.js";
+import { textOf, toCharacters } from "../shorten/characters.js";
+import type { UrlDescription } from "../types.js";
 import { RIGHT_TO_LEFT } from "./direction.js";
 
 /** A short last segment, or else the last words of a long one. */
@@ -10,7 +11,10 @@ const END_LENGTH = 8;
 const MIN_MIDDLE = 6;
 
 /** Where the middle, which gives way first, stops, and the end, which stays, starts. */
-export function startOfEnd({ rest, truncated }: UrlDescription, ellipsis: string): number {
+export function startOfEnd(
+  { rest, truncated }: UrlDescription,
+  ellipsis: string = DEFAULT_ELLIPSIS,
+): number {
   // If the text is cut already, shrink towards that cut, so that one ellipsis replaces the other.
   const cut = rest.indexOf(ellipsis);
   if (truncated && cut > 0) return cut + ellipsis.length;
