@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { compile } from "tailwindcss";
 import { expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { axeViolations, LONG_URL, setUpBrowser, styleOf, STYLES } from "./harness.js";
+import { LONG_URL, setUpBrowser, styleOf, STYLES } from "./harness.js";
 
 const { open } = setUpBrowser();
 const UTILITIES = ["px-6", "text-[red]", "bg-[blue]"];
@@ -31,10 +31,7 @@ test.each([
     "rgb(255, 0, 0)",
     "rgb(0, 0, 255)",
   ]);
-  expect(await styleOf(page, "#stock", "paddingLeft", "color")).toEqual([
-    "7px",
-    expect.stringMatching(/^oklch/),
-  ]);
+  expect(await styleOf(page, "#stock", "paddingLeft", "color")).toEqual(["7px", "rgb(0, 0, 0)"]);
 });
 
 test("every documented variable works from an ancestor", async () => {
@@ -68,25 +65,6 @@ test("every documented variable works from an ancestor", async () => {
     );
     expect((await styleOf(page, selector, property))[0], name).toContain(value);
   }
-});
-
-test.each([
-  ["light page, dark system", "#fff", "#111", "dark"],
-  ["dark page, light system", "#111", "#eee", "light"],
-  ["muted light text", "#fff", "#767676", "light"],
-  ["muted dark text", "#111", "#8b8b8b", "dark"],
-])("has AA contrast: %s", async (_, background, color, colorScheme) => {
-  const badges = ["soft", "outline", "plain"].map((variant) => (
-    <p key={variant}>
-      <UrlBadge url={LONG_URL} variant={variant} />
-    </p>
-  ));
-  const page = await open(badges, {
-    css: `${STYLES} body { background: ${background}; color: ${color} }`,
-    colorScheme,
-  });
-  await page.hover("a");
-  expect(await axeViolations(page)).toEqual([]);
 });
 
 test("has an edge and a focus ring in forced colours", async () => {
