@@ -4,13 +4,15 @@ import { join } from "node:path";
 /** Real URLs are not part of the repository. Their tests run when `URL_CORPUS` names a folder. */
 export const hasCorpus = Boolean(process.env.URL_CORPUS);
 
-export const LISTS = ["shared-links", "same-site", "international"];
+export const LISTS = ["shared-links", "same-site", "international", "titled"];
 
 const read = (file) => readFileSync(join(process.env.URL_CORPUS, file), "utf8");
 
 export function readList(name) {
   const lines = read(`${name}.tsv`).split("\n").filter(Boolean);
-  return lines.map((line) => line.split("\t")).map(([url, site, page]) => ({ url, site, page }));
+  return lines
+    .map((line) => line.split("\t"))
+    .map(([url, site, page, words]) => ({ url, site, page, words: words?.split(" ") ?? [] }));
 }
 
 export function readStandardInputs() {

@@ -8,16 +8,20 @@ import type { UrlDescription, UrlInput, UrlOptions } from "./types.js";
 export function describeUrl(
   url: UrlInput,
   maxLength?: number,
-  options?: UrlOptions,
+  options?: UrlOptions | null,
 ): UrlDescription {
   const settings = toSettings(maxLength, options);
   const address = readUrl(url, settings.allowedSchemes);
-  const readable = makeReadable(address);
-  const { host, rest, truncated } = shorten(readable, settings.strategy, settings);
+  const readable = makeReadable(address, settings);
+  const { host, rest, truncated } = shorten(readable, settings);
   return { text: host + rest, host, rest, href: readable.href, title: readable.title, truncated };
 }
 
 /** Shortens a URL to at most `maxLength` user-perceived characters. */
-export function formatUrlBadge(url: UrlInput, maxLength?: number, options?: UrlOptions): string {
+export function formatUrlBadge(
+  url: UrlInput,
+  maxLength?: number,
+  options?: UrlOptions | null,
+): string {
   return describeUrl(url, maxLength, options).text;
 }

@@ -3,6 +3,7 @@ import { readUrl } from "./read/readUrl.js";
 import { makeReadable } from "./readable/makeReadable.js";
 import { toSettings } from "./settings.js";
 import { shorten } from "./shorten/shorten.js";
+import { highlightOf } from "./shorten/smart/noise.js";
 import type { UrlInput, UrlOptions } from "./types.js";
 
 /**
@@ -12,14 +13,17 @@ import type { UrlInput, UrlOptions } from "./types.js";
 export function formatUrlBadges(
   urls: readonly UrlInput[],
   maxLength?: number,
-  options?: Omit<UrlOptions, "strategy">,
+  options?: Omit<UrlOptions, "strategy"> | null,
 ): string[] {
   if (!Array.isArray(urls)) throw new TypeError("urls must be an array");
   const settings = toSettings(maxLength, { ...options, strategy: "smart" });
   const rows = Array.from(urls, (url: UrlInput, index) => {
-    const readable = makeReadable(readUrl(url, settings.allowedSchemes));
-    const { host, rest, whole } = shorten(readable, settings.strategy, settings);
-    return { index, text: host + rest, host, whole: whole.rest, isMovable: rest !== whole.rest };
+    const readable = makeReadable(readUrl(url, settings.allowedSchemes), settings);
+    const { host, rest, whole } = shorten(readable, settings);
+    // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
+    const highlight = settings.only === "host" ? "" : highlightOf(readable.suffix);
+    const all = whole.rest + highlight;
+    return { index, text: host + rest, host, whole: all, isMovable: rest !== all };
   });
   return tellApart(rows, settings);
 }

@@ -1,4 +1,4 @@
 // What the React package needs besides the public API. It is bundled there, and never published here.
-export { describeText } from "./badge/describeText.js";
+export { type BadgeDescription, describeBadge, hostAlone } from "./badge/describeBadge.js";
 export { splitForDirection } from "./badge/direction.js";
-export { startOfEnd } from "./badge/startOfEnd.js";
+export { squeeze } from "./badge/squeeze.js";

@@ -1,20 +1,25 @@
 import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
-import type { Budget, Strategy } from "./shorten/shorten.js";
-import { smart } from "./shorten/smart.js";
+import type { Plan, Strategy } from "./shorten/shorten.js";
+import { smart } from "./shorten/smart/smart.js";
 import { balanced, proportional } from "./shorten/twoFold.js";
 import type { UrlOptions, UrlStrategy } from "./types.js";
 
 /** A caller's arguments, checked and with their defaults. */
-export interface Settings extends Budget {
-  strategy: Strategy;
+export interface Settings extends Plan {
   allowedSchemes: readonly string[];
 }
 
 export function toSettings(
   maxLength: number = DEFAULT_MAX_LENGTH,
-  { strategy = "balanced", ellipsis = DEFAULT_ELLIPSIS, allowedSchemes = [] }: UrlOptions = {},
+  options?: UrlOptions | null,
 ): Settings {
-  return { limit: toLimit(maxLength), strategy: toStrategy(strategy), ellipsis, allowedSchemes };
+  return {
+    limit: toLimit(maxLength),
+    ellipsis: options?.ellipsis ?? DEFAULT_ELLIPSIS,
+    strategy: toStrategy(options?.strategy ?? "balanced"),
+    only: toHalf(options?.only),
+    allowedSchemes: options?.allowedSchemes ?? [],
+  };
 }
 
 function toStrategy(name: UrlStrategy): Strategy {
@@ -22,4 +27,9 @@ function toStrategy(name: UrlStrategy): Strategy {
   if (name === "proportional") return proportional;
   if (name === "smart") return smart;
   throw new TypeError('strategy must be "balanced", "proportional" or "smart"');
+}
+
+function toHalf(only: UrlOptions["only"]): UrlOptions["only"] {
+  if (only == null || only === "host" || only === "path") return only;
+  throw new TypeError('only must be "host" or "path"');
 }

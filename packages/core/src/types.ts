@@ -1,5 +1,5 @@
-/** A URL as it reaches you. `null` and `undefined` count as empty. */
-export type UrlInput = string | URL | null | undefined;
+/** A URL as it reaches you. `null`, `undefined` and `false` count as empty. */
+export type UrlInput = string | URL | false | null | undefined;
 
 /** How the character budget is shared out between the host and the rest. */
 export type UrlStrategy = "balanced" | "proportional" | "smart";
@@ -10,17 +10,22 @@ export interface UrlOptions {
    * keeps the site's name whole and shows the query and the fragment.
    * @default balanced
    */
-  strategy?: UrlStrategy | undefined;
+  strategy?: UrlStrategy | null | undefined;
   /**
    * What marks a cut. It counts towards `maxLength`.
    * @default ...
    */
-  ellipsis?: string | undefined;
+  ellipsis?: string | null | undefined;
   /**
    * Schemes to link besides `http`, `https`, `mailto` and `tel`, such as `["vscode"]`.
    * `javascript`, `vbscript` and `data` are never linked.
    */
-  allowedSchemes?: readonly string[] | undefined;
+  allowedSchemes?: readonly string[] | null | undefined;
+  /**
+   * Shows one half alone, with the whole budget. The path is all that the strategy shows after the
+   * host, or `/`. Input with no host is not affected.
+   */
+  only?: "host" | "path" | null | undefined;
 }
 
 /** All that is needed to render a URL. */
@@ -55,6 +60,11 @@ export interface Address {
   title: string;
   /** Known to be printable ASCII with no escapes: nothing to decode, and nothing to segment. */
   isPlain: boolean;
+}
+
+export interface Budget {
+  limit: number;
+  ellipsis: string;
 }
 
 /** A text, split where its host ends. */

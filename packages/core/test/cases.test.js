@@ -3,12 +3,19 @@ import { DEFAULT_MAX_LENGTH, describeUrl, formatUrlBadge } from "../src/index.js
 import cases from "./cases.json";
 import { expectSound, STRATEGIES } from "./helpers.js";
 
-describe.each(Object.entries(cases))("%s", (_, rows) => {
-  test.each(rows)("$name", ({ url, maxLength, strategy, allowedSchemes, ...expected }) => {
-    const description = describeUrl(url, maxLength, { strategy, allowedSchemes });
-    expect(formatUrlBadge(url, maxLength, { strategy, allowedSchemes })).toBe(expected.text);
-    if ("href" in expected) expect(description.href).toBe(expected.href ?? undefined);
-    if ("title" in expected) expect(description.title).toBe(expected.title);
+describe.each(Object.entries(cases))("%s", (group, rows) => {
+  test.each(rows)("$name", ({ url, maxLength, strategy, allowedSchemes, only, ...expected }) => {
+    // The reports are of faults in reading, which no strategy may have.
+    for (const each of group === "reports" ? STRATEGIES : [strategy]) {
+      const options = { strategy: each, allowedSchemes, only };
+      const { text, host, href, title } = describeUrl(url, maxLength, options);
+      expect(formatUrlBadge(url, maxLength, options)).toBe(text);
+      const { shows = "", omits, hides, ...exact } = expected;
+      expect({ name: exact.name, text, host, href: href ?? null, title }).toMatchObject(exact);
+      expect(text).toContain(shows);
+      if (omits) expect(text).not.toContain(omits);
+      if (hides) expect(text + title).not.toContain(hides);
+    }
   });
 
   test.each(STRATEGIES)("%s is sound at every length", (strategy) => {
@@ -35,7 +42,7 @@ describe("arguments", () => {
     expect(() => formatUrlBadge(url, maxLength)).toThrow("maxLength must be a number");
   });
 
-  test.each(["middle", "toString", null])("strategy %s throws", (strategy) => {
+  test.each(["middle", "toString", 0])("strategy %s throws", (strategy) => {
     expect(() => formatUrlBadge("", 9, { strategy })).toThrow(
       /strategy .*balanced.*proportional.*smart/,
     );
@@ -47,6 +54,38 @@ describe("arguments", () => {
       "",
       "",
     ]);
+  });
+
+  test.each([true, false, {}, { toString: 1 }, Object.create(null), () => {}, Symbol("url")])(
+    "a value with no text of its own is empty: %#",
+    (value) => expect(describeUrl(value)).toMatchObject({ text: "", title: "", href: undefined }),
+  );
+
+  test("takes an object that prints as a URL", () => {
+    expect(formatUrlBadge({ toString: () => "https://x.com/a" })).toBe("x.com/a");
+  });
+
+  test.each([url, "vscode://file/a"])("a null option is not given: %s", (input) => {
+    const nulls = { strategy: null, ellipsis: null, allowedSchemes: null, only: null };
+    expect(describeUrl(input, 12, nulls)).toEqual(describeUrl(input, 12));
+    expect(describeUrl(input, 12, null)).toEqual(describeUrl(input, 12));
+  });
+
+  test.each(STRATEGIES)("%s gives one half the whole budget", (strategy) => {
+    const long = "https://a.very.long.host.example.com/docs/advanced/networking";
+    const half = (only, max) => describeUrl(long, max, { strategy, only });
+    expect(half("host", 28)).toMatchObject({
+      text: "a.very.long.host.example.com",
+      rest: "",
+      truncated: false,
+    });
+    expect(half("path", 25)).toMatchObject({
+      text: "/docs/advanced/networking",
+      host: "",
+      truncated: false,
+    });
+    expect(half("path", 20)).toMatchObject({ href: long, title: long, truncated: true });
+    expect(() => half("query")).toThrow('only must be "host" or "path"');
   });
 
   test("the ellipsis counts towards the limit", () => {

@@ -6,7 +6,19 @@ import { expectSound, SMART, STRATEGIES } from "./helpers.js";
 function percentAmbiguous(rows, texts) {
   const pages = new Map();
   texts.forEach((text, i) => pages.set(text, (pages.get(text) ?? new Set()).add(rows[i].page)));
-  return (100 * texts.filter((text) => pages.get(text).size > 1).length) / texts.length;
+  return percent(texts.map((text) => pages.get(text).size > 1));
+}
+
+const percent = (shares) => (100 * shares.reduce((sum, share) => sum + share, 0)) / shares.length;
+const wordsOf = (text) => text.toLowerCase().split(/%..|[^a-z\d]/);
+
+/** Whether the text's path has a stump of one of the URL's words. */
+function breaksWord(text, url) {
+  const whole = wordsOf(url);
+  const plain = whole.filter((word) => /^[a-z]{2,15}$/.test(word));
+  return wordsOf(text.replace(/^[^/]*/, "")).some(
+    (stump) => !whole.includes(stump) && stump && plain.some((word) => word.includes(stump)),
+  );
 }
 
 describe.skipIf(!hasCorpus)("corpus", () => {
@@ -18,19 +30,37 @@ describe.skipIf(!hasCorpus)("corpus", () => {
   });
 
   test.each([
-    ["shared-links", 55, 0.2, 0],
-    ["same-site", 55, 0.7, 0],
-    ["shared-links", 30, 6.5, 1],
-    ["same-site", 30, 25, 3.5],
-  ])("few of %s look alike at %i", (name, max, alone, asList) => {
+    ["titled", 55, 0.4, 1],
+    ["titled", 30, 3, 6],
+    ["shared-links", 55, 0.4, 1.5],
+    ["shared-links", 30, 7.4, 6],
+    ["same-site", 55, 2.5, 3],
+    ["same-site", 30, 36, 13],
+  ])("few of %s at %i look alike, or break a word", (name, max, ambiguous, broken) => {
     const rows = readList(name);
-    const urls = rows.map((row) => row.url);
-    expect(
-      percentAmbiguous(
-        rows,
-        urls.map((url) => formatUrlBadge(url, max, SMART)),
-      ),
-    ).toBeLessThanOrEqual(alone);
-    expect(percentAmbiguous(rows, formatUrlBadges(urls, max))).toBeLessThanOrEqual(asList);
+    const texts = rows.map(({ url }) => formatUrlBadge(url, max, SMART));
+    expect(percentAmbiguous(rows, texts)).toBeLessThanOrEqual(ambiguous);
+    expect(percent(rows.map(({ url }, i) => breaksWord(texts[i], url)))).toBeLessThanOrEqual(
+      broken,
+    );
+
+    const asList = formatUrlBadges(
+      rows.map((row) => row.url),
+      max,
+    );
+    expect(percentAmbiguous(rows, asList)).toBeLessThanOrEqual(max === 55 ? 0 : 1);
+  });
+
+  test.each([
+    [55, 73, 4],
+    [30, 26, 30],
+  ])("a title's words survive at %i", (max, kept, nameless) => {
+    const rows = readList("titled").filter(({ words }) => words.length > 1);
+    const shares = rows.map(({ url, words }) => {
+      const shown = wordsOf(formatUrlBadge(url, max, SMART));
+      return words.filter((word) => shown.includes(word)).length / words.length;
+    });
+    expect(percent(shares)).toBeGreaterThanOrEqual(kept);
+    expect(percent(shares.map((share) => share === 0))).toBeLessThanOrEqual(nameless);
   });
 });

@@ -107,7 +107,7 @@ export function expectSound(input, maxLength, options) {
     const opened = new URL(href, page);
     expect(opened.protocol).toMatch(/^(https?|mailto|tel):$/);
     expect(new URL(title, page)).toMatchObject({ host: opened.host, username: "", password: "" });
-    if (!opened.protocol.startsWith("http")) continue;
+    if (!opened.protocol.startsWith("http") || options.only === "path") continue;
     const shown = whole.host ? new URL(`${opened.protocol}//${whole.host}`) : new URL(page);
     expect(shown.host).toBe(opened.host);
   }

@@ -32,6 +32,25 @@ test("one page has one text, and is not moved on its own account", () => {
   expect(new Set(formatUrlBadges(forms, 30))).toEqual(new Set([formatUrlBadge(url, 30, SMART)]));
 });
 
+test("shows one site's paths alone", () => {
+  expect(formatUrlBadges([report(2025), report(2026)], 25, { only: "path" })).toEqual([
+    "/reports/archive/2025/...",
+    "/reports/archive/2026/...",
+  ]);
+});
+
+test("shows a highlight only where nothing else differs, and never a secret", () => {
+  const page = "https://example.com/a";
+  expect(formatUrlBadges([page, `${page}#:~:text=rye`, `${page}/b#:~:text=rye`])).toEqual([
+    "example.com/a",
+    "example.com/a#:~:text=rye",
+    "example.com/a/b",
+  ]);
+  expect(formatUrlBadges([`${page}?token=1`, `${page}?token=2`])).toEqual(
+    Array(2).fill("example.com/a?token="),
+  );
+});
+
 test("the limit wins where there is no room to differ", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 12)).toEqual(["example.com", "example.com"]);
 });

@@ -5,9 +5,10 @@ import { anyInput, expectSound, STRATEGIES } from "./helpers.js";
 
 test.each(STRATEGIES)("%s is sound for any input", (strategy) => {
   const ellipsis = fc.constantFrom("...", "…", "", "[…]", "👉🏽");
+  const only = fc.constantFrom(undefined, undefined, "host", "path");
   fc.assert(
-    fc.property(anyInput, fc.nat(70), ellipsis, (input, max, ellipsis) =>
-      expectSound(input, max, { strategy, ellipsis }),
+    fc.property(anyInput, fc.nat(70), ellipsis, only, (input, max, ellipsis, only) =>
+      expectSound(input, max, { strategy, ellipsis, only }),
     ),
   );
 });
@@ -24,7 +25,14 @@ test("no password reaches the text or the title", () => {
     "",
   );
   const noise = fc.string({ unit: fc.constantFrom(..."a1:@%!$é\t") });
-  const end = fc.constantFrom("example.com", "example.com:99999/a", "[::1]/@a", "localhost?a");
+  const end = fc.constantFrom(
+    "example.com",
+    "example.com:99999/a",
+    "[::1]/@a",
+    "localhost?a",
+    "db/app",
+    "db",
+  );
   fc.assert(
     fc.property(start, noise, noise, end, (start, before, after, end) => {
       const { text, title } = describeUrl(`${start}user:${before}hunter2${after}@${end}`, Infinity);

@@ -42,7 +42,10 @@ function forCanonical(check, ...arbitraries) {
 }
 
 test("the shortcut reads a URL as the native parser does", () => {
-  const shown = (address) => ({ ...makeReadable(address), isPlain: undefined });
+  const shown = (address) => ({
+    ...makeReadable(address, { limit: Infinity }),
+    isPlain: undefined,
+  });
   forCanonical((url) => expect(shown(readCanonical(url))).toEqual(shown(readAny(url, []))));
 });
 

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { domainToASCII } from "node:url";
 import { describe, expect, test } from "vitest";
 import { describeUrl } from "../src/index.js";
@@ -15,7 +16,8 @@ describe("escapes", () => {
   );
 
   test.each([
-    ..."/?#&=\\% \0\n\u007f\u0085\u00a0\u00ad\u200b\u200c\u200d\u200e\u202e\u2066\u2800\u3164\ufe0f\ufeff\u{e0061}🔒🔏🔐🔓",
+    "  ",
+    ..."/?#&=\\%\0\n\u007f\u0085\u00a0\u00ad\u200b\u200c\u200d\u200e\u202e\u2066\u2800\u3164\ufe0f\ufeff\u{e0061}🔒🔏🔐🔓",
     "🔒\ufe0f",
   ])("keeps %j escaped", (text) => {
     const escaped = `a${encodeURIComponent(text)}b`;
@@ -69,6 +71,18 @@ describe("international hosts", () => {
     "сахар.рф",
     "και.gr",
     "δοκιμή.com",
+    "հայաստան.com",
+    "օօ.am",
+    "საქართველო.com",
+    "þór.is",
+    "azərbaycan.az",
+    "人々.jp",
+    "ビタミンb6.jp",
+    "webソフト.jp",
+    "十一.cn",
+    "צה\u05f4ל.com",
+    "ג\u05f3ירפה.com",
+    "मेरा१२.com",
   ])("shows %s in Unicode", (name) => {
     expect(hostOf(name)).toBe(`${name}:8443`);
   });
@@ -91,8 +105,48 @@ describe("international hosts", () => {
     "ɡoogle.com",
     "a\u0338b.com",
     "ꭰꭱ.com",
+    "ԁе.ru",
+    "ѡеb.com",
+    "ҽҽ.com",
+    "ყოო.com",
+    "סוס.com",
+    "ဝဝ.com",
+    "ടഠ.com",
+    "ĸey.com",
+    "paypaḷ.com",
+    "ϳο.gr",
+    "ᄋᄋ.com",
+    "þaypal.com",
+    "1з.com",
+    "मेरा1२.com",
+    "pay丨al.com",
+    "my一bank.com",
+    "g〇〇gle.com",
+    "aソb.com",
+    "丨.com",
+    "bank・com.jp",
+    "bank·com.cat",
+    "col·legi.com",
+    "カへカ.jp",
   ])("shows %s as Punycode", (name) => {
     expect(hostOf(name)).toBe(`${domainToASCII(name)}:8443`);
+  });
+
+  test.each([
+    ["HTTPS://user:pw@Аррӏе.com:443/Ä?b", "HTTPS://xn--80ak6aa92e.com:443/Ä?b"],
+    ["exаmple.com", "https://xn--exmple-4nf.com"],
+    ["https://ex%D0%B0mple.com/", "https://xn--exmple-4nf.com/"],
+    ["app://exаmple.com/a", "app://ex%D0%B0mple.com/a"],
+    ["https://Bücher.example/", "https://Bücher.example/"],
+  ])("the title of %s guards the host as the text does", (url, title) => {
+    expect(describeUrl(url).title).toBe(title);
+  });
+
+  const SUFFIX_LIST = "/usr/share/publicsuffix/public_suffix_list.dat";
+  test.skipIf(!existsSync(SUFFIX_LIST))("the Public Suffix List's names show in Unicode", () => {
+    const names = readFileSync(SUFFIX_LIST, "utf8").match(/^(?!\/\/)\S*[^\0-~]\S*$/gm);
+    expect(names.length).toBeGreaterThan(400);
+    expect(names.filter((name) => hostOf(name).includes("xn--"))).toEqual([]);
   });
 
   test("judges each label by itself", () => {

@@ -28,6 +28,16 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["../a/?b#c", "../a/?b#c", "../a/?b#c"],
     ["#top", "#top", "#top"],
     ["/%D0%B4", "/д", "/%D0%B4"],
+    ["\u2060\u200ehttps://example.com/a\u202c\u00ad", "example.com/a", "https://example.com/a"],
+    ["https://example.com/❤️", "example.com/❤️", "https://example.com/❤️"],
+    ["“<example.com/a>”", "example.com/a", "https://example.com/a"],
+    ["(https://example.com/a_(b))", "example.com/a_(b)", "https://example.com/a_(b)"],
+    ["< mailto:a@example.com >", "mailto:a@example.com", "mailto:a@example.com"],
+    ["[::1]", "[::1]", "http://[::1]"],
+    ["HTTP://https://example.com", "example.com", "https://example.com"],
+    ["//example.com:80", "example.com", "http://example.com:80"],
+    ["example.com:8080", "example.com:8080", "https://example.com:8080"],
+    ["tel:+44%2020%207946", "tel:+44 20 7946", "tel:+44%2020%207946"],
     ["tel:112", "tel:112", "tel:112"],
     ["MAILTO:Team@example.com", "mailto:Team@example.com", "MAILTO:Team@example.com"],
   ])("links %j", (input, text, href) => {
@@ -53,6 +63,21 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "urn:isbn:0451450523",
     "ftp://example.com/a",
     "com.example.app://callback",
+    '"hello"',
+    "</div>",
+    '"https://a.test/x" and "https://b.test"',
+    "https://＊.example.com/",
+    "https://%2A.example.com/",
+    "https://${HOST}/a",
+    "https://example.com\u00a0is down",
+    "https://a.test is down, mail sam@b.test",
+    "https://example.com:${port}/@scope/name",
+    "http://devbox:3000x/invite?email=sam@example.com",
+    "npm:react@latest",
+    "maven:org.example/core@5.6.0.Final",
+    "github:user/repo@main",
+    "install npm:react@next, or write to mailto:sam@example.com",
+    "C:\\Users\\me@work\\notes",
     "see https://example.com or mail me@example.org",
   ])("shows %j as it is, with no link", (input) => {
     expect(read(input)).toMatchObject({ text: input, title: input, href: undefined });
@@ -81,22 +106,60 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["https:user:secret@example.com", "https://example.com/"],
     ["//user:secret@example.com/a", "https://example.com/a"],
     ["user:secret@example.com/a", "example.com/a"],
-    ["user:se/cret@example.com/a", "example.com/a"],
+    ["user:se/cret@example.com/a", "***@example.com/a"],
     ["me@example.org:secret@example.com/a", "example.com/a"],
     ["postgres://user:secret@db:5432/a", "postgres://db:5432/a"],
     ["smb://DOMAIN\\user:secret@host/a", "smb://host/a"],
-    ["https://user:se/cr#et@example.com/a", "https://example.com/a"],
-    ["https://user:se cret@exa mple.com", "https://exa mple.com"],
+    ["https://user:se/cr#et@example.com/a", "https://***@example.com/a"],
+    ["https://user:se cret@exa mple.com", "https://***@exa mple.com"],
     ["https://user:secret@", "https://"],
     ["https://example.com:99999/@a", "https://example.com:99999/@a"],
     ["://user:secret@example.com", "://example.com"],
     ["view-source:https://user:secret@example.com", "view-source:https://example.com"],
-    ["sip:user:secret@example.com", "sip:example.com"],
+    ["sip:user:secret@example.com", "sip:***@example.com"],
+    ["user:secret@db", "***@db"],
+    ["user:secret@/app", "***@/app"],
+    ["user:secret@10.0.0.1", "***@10.0.0.1"],
+    ["run DSN='user:se/cret@db/app' now", "run DSN='***@db/app' now"],
+    ["https://first.user:se/cret@example.com", "https://***@example.com"],
     ["see https://user:secret@example.com now", "see https://example.com now"],
   ])("hides the credentials of %j", (input, title) => {
     expect(read(input).title).toBe(title);
     expect(read(input).text).not.toMatch(/user|cret|token/);
   });
+
+  test.each(["From:sam@example.com", "http://devbox:abc/people/sam@example.com/inbox"])(
+    "a wrong guess at %j is marked, and is no other address",
+    (input) => expect(read(input).title).toContain("***@example.com"),
+  );
+
+  test.each([
+    [60, "mailto:support@example.com?subject=My%20order..."],
+    [30, "mailto:support@example.com..."],
+    [26, "mailto:support@example.com"],
+    [20, "mailto:su...mple.com"],
+  ])("a mail address comes before its subject, at %i", (max, text) => {
+    const url = `mailto:support@example.com?subject=My%20order%20${"x".repeat(30)}`;
+    expect(describeUrl(url, max, { strategy }).text.replace(" ", "%20")).toBe(text);
+  });
+
+  test.each(["🇯🇵", "👩‍🚀", "%D0%B4", "word-"])(
+    "a huge run of %s shows the ends of a short one",
+    (run) => {
+      const [huge, short] = [100_001, 101].map(
+        (count) => `https://example.com/a/${run.repeat(count)}z`,
+      );
+      const [hugeText, shortText] = [huge, short].map(
+        (url) => describeUrl(url, 30, { strategy }).text,
+      );
+      expect(hugeText).toBe(shortText);
+      expect(describeUrl(huge, 30, { strategy })).toMatchObject({
+        href: huge,
+        title: huge,
+        truncated: true,
+      });
+    },
+  );
 
   test("a link keeps its credentials, so that it still opens", () => {
     expect(read("https://user:secret@example.com").href).toBe("https://user:secret@example.com");

@@ -8,14 +8,14 @@ test.each([
   [
     "github.com/vercel/next.js/blob/canary/packages/next/src/server/action-handler.ts",
     55,
-    "github.com/vercel/next.js/blob/.../action-handler.ts",
+    "github.com/vercel/next.js/.../server/action-handler.ts",
   ],
   [
     "blog.example.com/2011/javascript/cyclic-object-detection.html",
     55,
     "blog.example.com/2011/.../cyclic-object-detection.html",
   ],
-  ["example.com/2017/08/notes-on-release-61.html", 25, "example.com/...release-61"],
+  ["example.com/2017/08/notes-on-release-61.html", 28, "example.com/...release-61..."],
   ["example.com/docs/guide/install#set-up-a-proxy", 30, "example.com/...#set-up-a-proxy"],
   ["www.example.com/docs", 20, "www.example.com/docs"],
   ["www.example.com/docs", 19, "example.com/docs"],
@@ -26,8 +26,49 @@ test.each([
   [
     `example.com/watch?v=LnORjqZUMIQ&list=${"x".repeat(34)}`,
     55,
-    `example.com/watch?v=LnORjqZUMIQ...${"x".repeat(21)}`,
+    `example.com/watch?v=LnORjqZUMIQ&list...${"x".repeat(16)}`,
   ],
+  // The name: a slug less its date and id, a file, a query's value, an anchor.
+  [
+    "blog.test/@sam/why-hiring-is-so-hard-c462c3230017#.8vw9jyjry",
+    40,
+    "blog.test/@sam/why-hiring-is-so-hard...",
+  ],
+  [
+    "news.test/world/2015-12-21-games-turn-a-corner/409210/amp",
+    36,
+    "news.test/...games-turn-a-corner...",
+  ],
+  [
+    "files.test/finance/invoices/march.pdf?Expires=900&Version=5d1c9e7a40b2",
+    28,
+    "files.test/.../march.pdf...",
+  ],
+  [
+    "shop.test/search?lang=en&q=red%20wool%20socks&page=2&sort=1",
+    32,
+    "shop.test/...red wool socks...",
+  ],
+  ["docs.test/api/v2/reference/Element/remove", 28, "docs.test/.../Element/remove"],
+  ["a.test/wiki/料理/ライス・アンド・ビーンズ", 20, "a.test/...アンド・ビーンズ"],
+  [
+    "a.test/blog/quantum-computers-finally-explained-by-a-cat",
+    32,
+    "a.test/...quantum-computers...",
+  ],
+  // What names no page.
+  ["a.test/a#part:~:text=some%20words", 55, "a.test/a#part"],
+  [
+    "a.test/?apiKey=1&X-Amz-Signature=2&sig=3&monkey=4&sort_key=",
+    99,
+    "a.test/?apiKey=&X-Amz-Signature=&sig=&monkey=4&sort_key=",
+  ],
+  ["a.test/?next=%2Fin%3Ftoken%3Dhunter2&b=1", 99, "a.test/?next=%2Fin%3Ftoken%3D&b=1"],
+  ["/callback?utm_source=a&password=hunter2", 55, "/callback?password="],
+  ["a.test/%20a%20b%20%20c%20", 55, "a.test/ a b%20%20c%20"],
+  // An app's scheme.
+  ["vscode://some.long.name.example.com/a", 24, "vscode://...example.com"],
+  ["vscode://some.long.name.example.com/a", 9, "vscode://"],
   ["example.com/docs", 14, "example.com..."],
   ["example.com/docs", 12, "example.com"],
   ["averyveryverylongname.co.uk", 20, "...erylongname.co.uk"],
@@ -66,6 +107,37 @@ test("an ellipsis never touches a dot", () => {
   fc.assert(
     fc.property(host, fc.constantFrom("", "."), path, fc.nat(70), (host, dot, path, max) => {
       expect(formatUrlBadge(host + dot + path, max, SMART)).not.toContain("....");
+    }),
+  );
+});
+
+const piece = fc.constantFrom(
+  ..."/?#&=-_. ",
+  "%2F",
+  "%40",
+  "%20",
+  "word",
+  "Name",
+  "a",
+  "2015",
+  "x9Qz7Lk2",
+  "東京",
+  ".html",
+);
+const rest = fc
+  .string({ unit: piece, maxLength: 40, size: "max" })
+  .filter((text) => !text.includes(".."));
+
+test("the rest is the URL's own, with at most two marked cuts, none in an escape or by a dot", () => {
+  fc.assert(
+    fc.property(rest, fc.integer({ min: 11, max: 60 }), (rest, max) => {
+      const url = `https://a.test/${rest}`;
+      const whole = describeUrl(url, Infinity, SMART).rest;
+      const pieces = describeUrl(url, max, { ...SMART, ellipsis: "…" }).rest.split("…");
+      expect(pieces.length).toBeLessThanOrEqual(3);
+      const literal = (text) => text.replace(/[.?]/g, "\\$&");
+      expect(whole).toMatch(new RegExp(`^${pieces.map(literal).join("(?<!%.?).+(?<!%.?)")}$`));
+      expect(pieces.join("…")).not.toMatch(/\.…|…[.…]/);
     }),
   );
 });

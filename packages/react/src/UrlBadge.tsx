@@ -1,9 +1,9 @@
-import { describeUrl } from "@url-badge/core";
-import { describeText } from "@url-badge/core/internal";
+import { describeBadge, hostAlone } from "@url-badge/core/internal";
 import { clsx } from "clsx/lite";
 import { forwardRef } from "react";
 import { forRoot } from "./attributes.js";
-import { fittingText, urlText } from "./parts.js";
+import { isBlank } from "./isBlank.js";
+import { decoration, labelText, urlText } from "./parts.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
 /**
@@ -18,11 +18,14 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
       strategy,
       ellipsis,
       allowedSchemes,
+      only,
       label,
+      withHost,
       text,
       link = true,
       fit,
       icon,
+      endIcon,
       variant,
       size,
       render,
@@ -31,21 +34,12 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
     },
     ref,
   ) {
-    const options = { strategy, ellipsis, allowedSchemes };
-    const shown = text
-      ? describeText(url, text, options)
-      : describeUrl(url, maxLength ?? (fit ? Infinity : undefined), options);
-    const hasLabel = typeof label === "string" ? label.trim() : label || label === 0;
+    const limit = maxLength ?? (fit ? Infinity : undefined);
+    const shown = describeBadge(url, limit, { strategy, ellipsis, allowedSchemes, only }, text);
+    const hasLabel = !isBlank(label);
     if (!shown.title && !hasLabel) return null;
 
     const href = link ? shown.href : undefined;
-    const content = hasLabel ? (
-      <span data-part="label">{label}</span>
-    ) : fit ? (
-      fittingText(shown, ellipsis)
-    ) : (
-      urlText(shown)
-    );
     const props = {
       className: clsx("url-badge", className),
       title: shown.title || undefined,
@@ -53,21 +47,18 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
       href,
       translate: hasLabel ? undefined : ("no" as const),
       "data-truncated": flag(!hasLabel && shown.truncated),
-      // Browsers put spaces between flex items when they name a link.
-      "aria-label": !hasLabel && fit && href ? shown.text : undefined,
+      // Browsers and jsdom put spaces between boxes when they name a link.
+      "aria-label": href && !hasLabel ? shown.text : undefined,
       "data-fit": flag(fit),
       "data-size": size,
       "data-variant": variant,
       // `copyFullUrls` reads the title, unless the consumer may have changed it.
-      "data-url": render || "title" in attributes ? shown.title : undefined,
+      "data-url": render || attributes.title !== undefined ? shown.title : undefined,
       children: (
         <>
-          {icon ? (
-            <span data-part="icon" aria-hidden>
-              {icon}
-            </span>
-          ) : null}
-          {content}
+          {decoration("icon", icon)}
+          {hasLabel ? labelText(label, withHost ? hostAlone(shown) : "") : urlText(shown, fit)}
+          {decoration("end-icon", endIcon)}
         </>
       ),
       ...(ref && { ref }),

@@ -20,7 +20,15 @@ export interface UrlBadgeProps
   maxLength?: number | undefined;
   /** Shown instead of the URL, and not cut to `maxLength`. A blank one falls back to the URL. */
   label?: ReactNode;
-  /** This URL's entry from `formatUrlBadges`, shown in place of the badge's own cut. */
+  /**
+   * With a label, the real host follows it. Use it for labels that strangers wrote.
+   * @default false
+   */
+  withHost?: boolean | undefined;
+  /**
+   * This URL's entry from `formatUrlBadges`, shown in place of the badge's own cut. Any other text
+   * is shown too, with nothing in it marked as the host.
+   */
   text?: string | undefined;
   /**
    * `false` renders a `<span>`, for use inside a card that is already a link.
@@ -28,12 +36,14 @@ export interface UrlBadgeProps
    */
   link?: boolean | undefined;
   /**
-   * Shortens both halves to the container's width, in CSS alone.
+   * Makes the container's width the limit: there is no `maxLength` unless you give one.
    * @default false
    */
   fit?: boolean | undefined;
   /** A decorative node before the text, hidden from screen readers. */
   icon?: ReactNode;
+  /** A decorative node after the text, such as an external-link arrow. */
+  endIcon?: ReactNode;
   /**
    * The look: a tinted pill, a bordered one, or an underlined link.
    * @default soft

@@ -16,11 +16,11 @@ afterEach(() => expect(console.error).not.toHaveBeenCalled());
 describe("url", () => {
   const links = Object.values(cases)
     .flat()
-    .filter((row) => row.href !== null);
+    .filter((row) => row.href !== null && row.text);
   test.each(links)(
     "$name is a link named by its text",
-    ({ url, maxLength, strategy, allowedSchemes, text }) => {
-      render(<UrlBadge {...{ url, maxLength, strategy, allowedSchemes }} />);
+    ({ url, maxLength, strategy, allowedSchemes, only, text }) => {
+      render(<UrlBadge {...{ url, maxLength, strategy, allowedSchemes, only }} />);
       expect(screen.getByRole("link", { name: text }).textContent).toBe(text);
     },
   );
@@ -37,6 +37,7 @@ describe("url", () => {
       dir: "ltr",
       translate: "no",
       "data-truncated": "",
+      "aria-label": text,
     });
   });
 
@@ -51,10 +52,10 @@ describe("url", () => {
 
   test("keeps markup as text", () => {
     const root = rootOf(<UrlBadge url="<img src=x>" />);
-    expect([root.textContent, root.children.length]).toEqual(["<img src=x>", 0]);
+    expect([root.textContent, root.querySelector("img")]).toEqual(["<img src=x>", null]);
   });
 
-  test.each([null, undefined, "", " \n"])(
+  test.each([null, undefined, false, {}, "", " \n"])(
     "%j renders nothing, or the label with no link",
     (blank) => {
       expect(rootOf(<UrlBadge url={blank} />)).toBeNull();
@@ -84,12 +85,49 @@ describe("label", () => {
     expect(link).not.toHaveAttribute("translate");
   });
 
-  test.each([undefined, null, false, "", "  "])("%j falls back to the URL", (label) => {
+  test.each(
+    [undefined, null, false, true, "", "  ", "\u200b", [], [null, false], [" "], <>{null}</>].map(
+      (label) => [label],
+    ),
+  )("%# falls back to the URL", (label) => {
     expect(rootOf(<UrlBadge url={url} label={label} />).textContent).toBe(text);
   });
 });
 
+describe("withHost", () => {
+  const textOf = (url, props) =>
+    rootOf(<UrlBadge url={url} label="bank.example" withHost {...props} />).textContent;
+
+  test("puts the real host after the label, as the text would show it", () => {
+    expect(textOf("https://bank.example@evil.test/a", { only: "path" })).toBe(
+      "bank.example evil.test",
+    );
+    expect(textOf("https://аррӏе.com")).toBe("bank.example xn--80ak6aa92e.com");
+    expect(textOf("https://bank.example.login.evil.test", { maxLength: 12 })).toBe(
+      "bank.example ...evil.test",
+    );
+  });
+
+  test("adds nothing without a host or a label", () => {
+    expect(textOf("/docs")).toBe("bank.example");
+    expect(textOf(url, { label: "" })).toBe(text);
+  });
+});
+
 describe("text", () => {
+  test.each([
+    ["bank.example/sign-in", undefined],
+    ["bank.example...", undefined],
+    ["...bank.example/sign-in", undefined],
+    ["bank.example.evil.test/another-page", undefined],
+    ["bank.example.evil.test/...in", "bank.example.evil.test"],
+    ["…evil.test", "…evil.test"],
+  ])("%s is shown, with the host %s", (text, host) => {
+    const root = rootOf(<UrlBadge url="https://bank.example.evil.test/sign-in" text={text} />);
+    expect(root.textContent).toBe(text);
+    expect(root.querySelector('[data-part="host"]')?.textContent).toBe(host);
+  });
+
   test.each([
     [url, 30],
     [url, 17],
@@ -157,15 +195,25 @@ describe("the root", () => {
     expect({ ...ref.current.dataset }).toMatchObject({ variant: "outline", size: "sm" });
   });
 
+  test("an undefined attribute or a null option is not given", () => {
+    const names = ["title", "dir", "translate", "aria-label", "children", "className", "link"];
+    const blanks = Object.fromEntries(names.map((name) => [name, undefined]));
+    expect(
+      renderToStaticMarkup(
+        <UrlBadge url={url} {...blanks} strategy={null} ellipsis={null} allowedSchemes={null} />,
+      ),
+    ).toBe(renderToStaticMarkup(<UrlBadge url={url} />));
+  });
+
   test("adds to rel for a new tab", () => {
     expect(rootOf(<UrlBadge url={url} target="_blank" rel="ugc" />).rel).toBe(
       "ugc noopener noreferrer",
     );
   });
 
-  test("does not name the icon", () => {
-    render(<UrlBadge url={url} icon={<b>icon</b>} />);
-    expect(screen.getByRole("link", { name: text })).toHaveTextContent("icon");
+  test("does not name the icons", () => {
+    render(<UrlBadge url={url} label="Notes" icon={<b>[</b>} endIcon={<b>]</b>} />);
+    expect(screen.getByRole("link", { name: "Notes" })).toHaveTextContent("[Notes]");
   });
 
   test("comes from render, but only for a link", () => {

@@ -1,11 +1,21 @@
-import { type Characters, lengthOf, textOf } from "../shorten/characters.js";
-import { BREAKS, SEGMENT_BREAKS } from "../shorten/cutRest.js";
+import { type Characters, lengthOf } from "../shorten/characters.js";
+import { joinSpans } from "../shorten/smart/cut.js";
+import {
+  type Edge,
+  endsWord,
+  firstEdge,
+  followsSlash,
+  isOutsideEscape,
+  joins,
+  lastEdge,
+  outlineOf,
+  type Span,
+  startsPart,
+  startsWord,
+} from "../shorten/smart/outline.js";
+import type { Budget } from "../types.js";
 
-/** Characters to show: `start` up to, but not including, `end`. */
-interface Span {
-  start: number;
-  end: number;
-}
+const isOutsideWord: Edge = (outline, index) => !joins(outline, index);
 
 /**
  * Cuts `rest` so that the characters at `marks` (ascending) show, with as much context as fits.
@@ -14,64 +24,51 @@ interface Span {
 export function cutAround(
   rest: Characters,
   marks: number[],
-  limit: number,
-  ellipsis: string,
+  { limit, ellipsis }: Budget,
 ): string | undefined {
+  const outline = outlineOf(rest);
   const gap = lengthOf(ellipsis);
   const head = { start: 0, end: 1 };
-  const marked = marks.map((mark) => ({ start: mark, end: mark + 1 }));
+  const marked = marks.map((mark) => ({
+    start: lastEdge(outline, 0, mark, isOutsideEscape)!,
+    end: firstEdge(outline, mark + 1, outline.length, isOutsideEscape)!,
+  }));
   const tail = { start: rest.length, end: rest.length };
   const spans = [head, ...marked, tail];
   if (lengthWithGaps(spans, gap) > limit) return undefined;
 
-  const tryMove = (span: Span, side: keyof Span, to: number): boolean => {
+  /** Moves a side outwards to the next edge, if that fits. */
+  const tryGrow = (span: Span, side: keyof Span, edge: Edge): boolean => {
     const from = span[side];
-    if (to === from || to < 0 || to > rest.length) return false;
-    span[side] = to;
-    if (lengthWithGaps(spans, gap) <= limit) return true;
+    span[side] =
+      side === "end"
+        ? (firstEdge(outline, from + 1, outline.length, edge) ?? outline.length)
+        : (lastEdge(outline, 0, from - 1, edge) ?? 0);
+    if (span[side] !== from && lengthWithGaps(spans, gap) <= limit) return true;
     span[side] = from;
     return false;
   };
-  /** Moves a side outwards to the next break, which it takes in. */
-  const tryGrow = (span: Span, side: keyof Span, breaks: typeof BREAKS): boolean => {
-    const step = side === "end" ? 1 : -1;
-    const edge = side === "end" ? span.end - 1 : span.start;
-    let to = edge + step;
-    while (rest[to + step] && !breaks.has(rest[to]) && Math.abs(to - edge) <= limit) to += step;
-    return tryMove(span, side, side === "end" ? to + 1 : to);
-  };
 
-  // The word that differs comes first, then its segment, then the page's name and the start.
-  for (const span of marked) tryMove(span, "start", wordStart(rest, span.start, limit));
-  for (const span of marked) tryMove(span, "end", wordEnd(rest, span.end, limit));
-  for (const span of marked) {
-    while (!endsWord(rest, span.end) && tryMove(span, "end", span.end + 1));
-    while (!endsWord(rest, span.start - 1) && tryMove(span, "start", span.start - 1));
+  // The word that differs comes first, whole if it fits and else as much of it as does.
+  for (const side of ["start", "end"] as const) {
+    for (const span of marked) if (joins(outline, span[side])) tryGrow(span, side, isOutsideWord);
   }
   for (const span of marked) {
-    while (!SEGMENT_BREAKS.has(rest[span.end - 1]) && tryGrow(span, "end", BREAKS));
-    while (!SEGMENT_BREAKS.has(rest[span.start]) && tryGrow(span, "start", BREAKS));
+    while (joins(outline, span.end) && tryGrow(span, "end", isOutsideEscape));
+    while (joins(outline, span.start) && tryGrow(span, "start", isOutsideEscape));
   }
-  tryGrow(tail, "start", SEGMENT_BREAKS);
-  while (tryGrow(head, "end", SEGMENT_BREAKS));
-  while (tryGrow(marked.at(-1)!, "end", BREAKS));
-  while (tryGrow(marked[0]!, "start", BREAKS));
+  // Then its segment, the page's name, the start, and whatever else is near.
+  for (const span of marked) {
+    while (!startsPart(outline, span.end) && tryGrow(span, "end", endsWord));
+    while (!startsPart(outline, span.start - 1) && tryGrow(span, "start", startsWord));
+    tryGrow(span, "start", startsPart);
+  }
+  tryGrow(tail, "start", startsPart);
+  while (tryGrow(head, "end", followsSlash));
+  while (tryGrow(marked.at(-1)!, "end", endsWord));
+  while (tryGrow(marked[0]!, "start", startsWord));
 
   return joinSpans(rest, merge(spans, gap), ellipsis);
-}
-
-function endsWord(rest: Characters, index: number): boolean {
-  return BREAKS.has(rest[index] ?? "/");
-}
-
-function wordStart(rest: Characters, index: number, reach: number): number {
-  while (reach-- > 0 && !endsWord(rest, index - 1)) index--;
-  return index;
-}
-
-function wordEnd(rest: Characters, index: number, reach: number): number {
-  while (reach-- > 0 && !endsWord(rest, index)) index++;
-  return index;
 }
 
 /** Joins spans that overlap, or whose gap is no longer than the ellipsis that would mark it. */
@@ -90,15 +87,4 @@ function merge(spans: Span[], gap: number): Span[] {
 
 function lengthWithGaps(spans: Span[], gap: number): number {
   return merge(spans, gap).reduce((sum, { start, end }) => sum + gap + end - start, -gap);
-}
-
-function joinSpans(rest: Characters, spans: Span[], ellipsis: string): string {
-  return spans
-    .map(({ start, end }, i) => {
-      while (i > 0 && rest[start] === ".") start++;
-      while (i < spans.length - 1 && rest[end - 1] === ".") end--;
-      return textOf(rest, start, end);
-    })
-    .filter((piece, i) => piece || i === 0 || i === spans.length - 1)
-    .join(ellipsis);
 }

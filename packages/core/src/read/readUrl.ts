@@ -1,13 +1,36 @@
-import type { Address, UrlInput } from "../types.js";
-import { plainText, readAny } from "./readAny.js";
+import type { Address } from "../types.js";
+import { plainText } from "./hostless.js";
+import { trim, unwrap } from "./paste.js";
+import { readAny } from "./readAny.js";
 import { readCanonical } from "./readCanonical.js";
+import { schemeOf } from "./schemes.js";
 
 /** 2 MiB, the longest URL that Chromium opens. */
 const MAX_URL_LENGTH = 2 * 1024 * 1024;
+const DEFAULT_PRINT = /^\[object \w+\]$/;
 
 /** Says what an input is, and whether it may be linked. */
-export function readUrl(url: UrlInput, allowedSchemes: readonly string[]): Address {
-  const input = `${url ?? ""}`;
+export function readUrl(url: unknown, allowedSchemes: readonly string[]): Address {
+  const input = typeof url === "string" ? url : print(url);
   if (input.length > MAX_URL_LENGTH) return plainText("URL too long");
-  return readCanonical(input) ?? readAny(input, allowedSchemes);
+  return readCanonical(input) ?? readPasted(trim(input), allowedSchemes);
+}
+
+/** Brackets and quotes belong to the text, unless they are around an absolute URL. */
+function readPasted(input: string, allowedSchemes: readonly string[]): Address {
+  const inner = unwrap(input);
+  const address = readAny(inner, allowedSchemes);
+  const isAbsolute = address.host || (address.href && schemeOf(address.href));
+  return inner === input || isAbsolute ? address : readAny(input, allowedSchemes);
+}
+
+/** A value with no text of its own, such as `false` from a condition, counts as empty. */
+function print(value: unknown): string {
+  if (value == null || typeof value === "boolean" || typeof value === "function") return "";
+  try {
+    const text = `${value}`;
+    return DEFAULT_PRINT.test(text) ? "" : text;
+  } catch {
+    return "";
+  }
 }

@@ -1,9 +1,10 @@
 /** One letter before a colon is a Windows drive. */
 export const SCHEME = /^[a-z][a-z\d+.-]+(?=:)/i;
+export const RELATIVE = /^(\.{0,2}\/|[?#])/;
 const LINKED = /^(https?|mailto|tel)$/;
 const NEVER_LINKED = /^(javascript|vbscript|data)$/;
 /** Schemes whose addresses look like `host:port` or `user:password@host`. */
-const ADDRESSING = /^(sms|sips?|xmpp|acct)$/;
+const ADDRESSING = /^(sms|sips?|xmpp|acct|pkg|npm|jsr)$/;
 
 export function schemeOf(address: string): string {
   return SCHEME.exec(address)?.[0].toLowerCase() ?? "";
@@ -11,6 +12,11 @@ export function schemeOf(address: string): string {
 
 export function isWeb(scheme: string): boolean {
   return scheme === "https" || scheme === "http";
+}
+
+/** The URL Standard's schemes that always have a host, or a file's path. */
+export function isSpecial(scheme: string): boolean {
+  return isWeb(scheme) || ["ws", "wss", "ftp", "file"].includes(scheme);
 }
 
 export function isLinked(scheme: string, allowedSchemes: readonly string[]): boolean {

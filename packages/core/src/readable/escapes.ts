@@ -4,6 +4,7 @@ const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
  * which imitate the browser's own sign of a secure page.
  */
 const MISLEADING = /[\p{Z}\p{Cc}\p{Cf}\p{Co}\p{DI}\u2800]|[🔏🔐🔒🔓]\p{DI}?/gu;
+const SINGLE_SPACE = /(?<!^|%20)%20(?!%20|$)/g;
 const PLAIN = /^[!-$&-~]*$/;
 const CONTROL = /[\p{Cc}\p{Bidi_C}](?<![\t\n\r])/gu;
 
@@ -31,6 +32,11 @@ export function readableText(part: string): string {
       });
       return isNeeded ? character : encodeURI(character);
     });
+}
+
+/** Shows a single space as a space. A run of them could push what follows out of sight. */
+export function showSpaces(text: string): string {
+  return text.replace(SINGLE_SPACE, " ");
 }
 
 /** For text that is otherwise shown as it came: a title, or input that is no URL. */

@@ -1,42 +1,68 @@
-/** The scripts in wide modern use that a label may be written in alone, by their ISO 15924 codes. */
-const SINGLE_SCRIPTS = [
-  ["Cyrl", "Grek", "Armn", "Geor", "Arab", "Hebr", "Ethi", "Thaa"],
-  ["Deva", "Beng", "Guru", "Gujr", "Orya", "Taml", "Telu", "Knda", "Mlym", "Sinh"],
-  ["Thai", "Laoo", "Khmr", "Mymr", "Tibt"],
+import { type Script, SCRIPTS } from "./scripts.js";
+
+const ACCENT = /[\u0300-\u036f]/g;
+const DIGIT = /\p{Nd}/gu;
+
+/** Each finds a character that misleads where it stands. */
+const MISPLACED = [
+  // A symbol, other than the punctuation that Catalan, Japanese, Chinese and Hebrew spell with.
+  /[^\p{L}\p{M}\p{Nd}·・〇\u05f3\u05f4-]/u,
+  // An accent that makes no letter, or a letter for transliteration or ancient Greek.
+  /[\u0300-\u036f]|[\u3099\u309a]|[Ḁ-ẛἀ-῿]/,
+  // That punctuation, outside its own language.
+  /(?<!l)·|·(?!l)/,
+  /(?<![ぁ-鿿])・|・(?![ぁ-鿿])/,
+  /(?<![\u05d0-\u05ea])[\u05f3\u05f4]/,
+  // A mark that lengthens or repeats a kana, after none.
+  /(?<![ぁ-ヾ])[ーヽヾ]/,
+  // A stroke that passes for a slash or a dot: after ASCII, or with no kana or ideograph beside it.
+  /[\w-][ノ丶丿乀乁]|(?<![々-鿿])[ノンソゾ丶丿乀乁一丨](?![々-鿿])/,
+  // An ideograph that passes for a dash or a Latin letter, beside ASCII.
+  /[一丨乛七丅十〇工讠丁ㄧㄒㄚㄟㄨㄩㄈ](?:(?<=[\w-].)|[\w-])/,
+  // Hiragana and katakana write "he" alike.
+  /^[ァ-ー]+[へべぺ][ァ-ー]+$|^[ぁ-ゖ]+[ヘベペ][ぁ-ゖ]+$/,
+  // A number, some of whose digits are letters or another script's.
+  /^[\dθзҙӡշճვპउ२ও২৪ਤੜ੨੩੪੫૨૩૭୨୫౨౩೩೭ဒ丩ㄐ]+$/,
 ];
-/** The only mixtures that UTS #39 "highly restrictive" allows: Japanese, Chinese and Korean. */
-const MIXTURES = [
-  ["Latn", "Hani", "Hira", "Kana"],
-  ["Latn", "Hani", "Bopo"],
-  ["Latn", "Hani", "Hang"],
+
+/** Characters that pass for ASCII, and the top-level domains of the languages that need them. */
+const LOCAL_LETTERS: [RegExp, string[]][] = [
+  [/[þð]/, ["is", "fo"]],
+  [/ə/, ["az"]],
+  [/·/, ["cat"]],
 ];
 
-/** Symbols, click and phonetic letters such as ǃ, ʔ and ɡ, and the Arabic zeros, which are dots. */
-const SYMBOL = /[^\p{L}\p{M}\p{Nd}-]|[ǀ-ǃɂɑɡ-ʯᴀ-ᶿꜢ-ꟿ\u0660\u06f0]/u;
-/** Strokes that pass for a slash, dot or dash, unless they stand among kana and ideographs. */
-const LONE_STROKE = /(?<![ぁ-鿿]|^(?=.[ぁ-鿿]))[ノ丶丿乀乁一ー]/u;
-
-const CYRILLIC_LOOKALIKES = /^[асԁеһіјкӏорԗԛѕԝхуүъыьпгтюѵѡ\p{M}\d-]+$/u;
-const CYRILLIC_HOME = /\.(ru|su|ua|by|bg|kz|kg|uz|mk|mn|rs|\p{sc=Cyrl}+)\.?(:|$)/u;
-const GREEK_LOOKALIKES = /^[αβγεηικνορτυχωϳ\p{M}\d-]+$/u;
-const GREEK_HOME = /\.(gr|cy|\p{sc=Grek}+)\.?(:|$)/u;
-
-/** Whether a decoded label of a decoded host can be shown without passing for another. */
-export function isSafeLabel(label: string, host: string): boolean {
-  const letters = label.normalize("NFD");
+/** Whether a decoded label can be shown without passing for another. */
+export function isSafeLabel(label: string, topLevelDomain: string): boolean {
+  const letters = withoutAccents(label);
+  const script = SCRIPTS.find((script) => isOnly(letters, script.letters));
   return (
-    !SYMBOL.test(label) &&
-    !LONE_STROKE.test(label) &&
-    (!CYRILLIC_LOOKALIKES.test(letters) || CYRILLIC_HOME.test(host)) &&
-    (!GREEK_LOOKALIKES.test(letters) || GREEK_HOME.test(host)) &&
-    [...MIXTURES, ...SINGLE_SCRIPTS.flat().map((script) => [script])].some((scripts) =>
-      isWrittenIn(label, scripts),
-    )
+    script !== undefined &&
+    (!passesForLatin(letters, script) || isHome(topLevelDomain, script)) &&
+    !MISPLACED.some((pattern) => pattern.test(label)) &&
+    !mixesDigits(label) &&
+    LOCAL_LETTERS.every(([letter, homes]) => !letter.test(label) || homes.includes(topLevelDomain))
   );
 }
 
-function isWrittenIn(label: string, scripts: string[]): boolean {
-  const letters = scripts.map((script) => `\\p{sc=${script}}`).join("");
-  // Unicode gives the long-vowel mark of both kana no script.
-  return new RegExp(`^[${letters}ー\\d-]+$`, "u").test(label);
+function passesForLatin(letters: string, { lookalikes }: Script): boolean {
+  return lookalikes !== undefined && isOnly(letters, lookalikes);
+}
+
+function isHome(topLevelDomain: string, { letters, homes = [] }: Script): boolean {
+  return homes.includes(topLevelDomain) || isOnly(withoutAccents(topLevelDomain), letters);
+}
+
+function mixesDigits(label: string): boolean {
+  // Each system's ten digits lie in one row of sixteen code points.
+  const rows = label.match(DIGIT)?.map((digit) => Math.floor(digit.codePointAt(0)! / 16));
+  return new Set(rows).size > 1;
+}
+
+function withoutAccents(label: string): string {
+  return label.normalize("NFD").replace(ACCENT, "").normalize("NFC");
+}
+
+function isOnly(label: string, characters: string): boolean {
+  return new RegExp(`^[${characters}\\d-]+$`, "u").test(label);
 }

@@ -1,10 +1,6 @@
-import type { Address, Halves } from "../types.js";
+import type { Address, Budget, Halves, UrlOptions } from "../types.js";
 import { type Characters, toCharacters } from "./characters.js";
-
-export interface Budget {
-  limit: number;
-  ellipsis: string;
-}
+import { cutMail, isMail } from "./mail.js";
 
 export interface Strategy {
   /** All that it would show, given room. */
@@ -13,22 +9,36 @@ export interface Strategy {
   cut(whole: Halves<Characters>, budget: Budget): Halves;
 }
 
+export interface Plan extends Budget {
+  strategy: Strategy;
+  only: UrlOptions["only"];
+}
+
 export interface Shortened extends Halves {
   /** What there was before the cut. */
   whole: Halves;
   truncated: boolean;
 }
 
-export function shorten(address: Address, strategy: Strategy, budget: Budget): Shortened {
-  const whole = strategy.show(address);
+export function shorten(address: Address, plan: Plan): Shortened {
+  const whole = chooseHalves(plan.strategy.show(address), plan);
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
-    address.isPlain || fits(whole, budget)
+    address.isPlain || fits(whole, plan)
       ? whole
       : { host: toCharacters(whole.host), rest: toCharacters(whole.rest) };
-  const truncated = !fits(characters, budget);
-  const { host, rest } = truncated ? strategy.cut(characters, budget) : whole;
-  return { host, rest, whole, truncated };
+  if (fits(characters, plan))
+    return { host: whole.host, rest: whole.rest, whole, truncated: false };
+
+  const { host, rest } = isMail(address)
+    ? cutMail(characters, plan)
+    : plan.strategy.cut(characters, plan);
+  return { host, rest, whole, truncated: true };
+}
+
+function chooseHalves(both: Halves, { only }: Plan): Halves {
+  if (!only || !both.host) return both;
+  return only === "host" ? { host: both.host, rest: "" } : { host: "", rest: both.rest || "/" };
 }
 
 function fits({ host, rest }: Halves<Characters>, { limit }: Budget): boolean {

@@ -1,3 +1,4 @@
+import { endsOf } from "../ends.js";
 import { DEFAULT_ELLIPSIS, toLimit } from "../limit.js";
 import { type Characters, lengthOf, textOf, toCharacters } from "./characters.js";
 
@@ -10,7 +11,8 @@ export function truncateMiddle(
   maxLength: number,
   ellipsis: string = DEFAULT_ELLIPSIS,
 ): string {
-  return cutMiddle(toCharacters(text), toLimit(maxLength), ellipsis);
+  const limit = toLimit(maxLength);
+  return cutMiddle(toCharacters(endsOf(text, { limit, ellipsis })), limit, ellipsis);
 }
 
 export function cutMiddle(characters: Characters, limit: number, ellipsis: string): string {

@@ -1,6 +1,6 @@
-import type { Address, Halves } from "../types.js";
+import type { Address, Budget, Halves } from "../types.js";
 import type { Characters } from "./characters.js";
-import type { Budget, Strategy } from "./shorten.js";
+import type { Strategy } from "./shorten.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */
@@ -14,8 +14,9 @@ export const balanced: Strategy = { show: hostAndPath, cut: cutBalanced };
 /** Each half takes a share by its length. */
 export const proportional: Strategy = { show: hostAndPath, cut: cutProportional };
 
-function hostAndPath({ scheme, host, path }: Address): Halves {
-  return { host: scheme + host, rest: host && path.endsWith("/") ? path.slice(0, -1) : path };
+function hostAndPath({ scheme, host, path, suffix }: Address): Halves {
+  if (!host) return { host, rest: path + suffix };
+  return { host: scheme + host, rest: path.endsWith("/") ? path.slice(0, -1) : path };
 }
 
 function cutBalanced({ host, rest }: Halves<Characters>, { limit, ellipsis }: Budget): Halves {

@@ -1,0 +1,40 @@
+import { textOf } from "../shorten/characters.js";
+import { schemeIn, withoutWww } from "../shorten/smart/cutHost.js";
+import type { Halves } from "../types.js";
+
+/** A list's ellipsis need not be given to the badge again, if it is one of these. */
+const USUAL_ELLIPSIS = /\.\.\.|…/;
+const REST_START = /[/?#]|$/;
+
+/** The host that a text starts with, or nothing if the text is no cut of this URL. */
+export function hostIn(text: string, whole: Halves, ellipsis: string): string {
+  const mark = USUAL_ELLIPSIS.exec(text)?.[0] ?? ellipsis;
+  const piecesOf = (part: string) => (mark ? part.split(mark) : [part]);
+
+  const scheme = schemeIn(text);
+  let end = scheme.length + text.slice(scheme.length).search(REST_START);
+  // An ellipsis right after the host stands for all the rest.
+  if (end === text.length && text.endsWith(mark)) end -= mark.length;
+
+  const host = text.slice(0, end);
+  const isCut =
+    isCutOf(piecesOf(host), whole.host) && occurInOrder(piecesOf(text.slice(end)), whole.rest);
+  return isCut ? host : "";
+}
+
+/** A cut host keeps its end, and its start or an ellipsis there. */
+function isCutOf(pieces: string[], host: string): boolean {
+  const first = pieces[0]!;
+  const last = pieces.at(-1)!;
+  if (pieces.length === 1) return first === host || first === textOf(withoutWww(host));
+  return last !== "" && host.startsWith(first) && host.endsWith(last) && occurInOrder(pieces, host);
+}
+
+function occurInOrder(pieces: string[], text: string): boolean {
+  let from = 0;
+  return pieces.every((piece) => {
+    const index = text.indexOf(piece, from);
+    from = index + piece.length;
+    return index >= 0;
+  });
+}

@@ -1,0 +1,15 @@
+import { DEFAULT_MAX_LENGTH } from "./limit.js";
+import type { Budget } from "./types.js";
+
+/** The most that one character can take: 32 code points, each as four escaped bytes. */
+const MAX_CHARACTER_LENGTH = 32 * 4 * 3;
+/** A flag is two code points that pair up from the start of a run. This is its length, escaped. */
+const FLAG_LENGTH = 2 * 4 * 3;
+
+/** Leaves out the middle of a huge text, which no cut within the budget would show. */
+export function endsOf(text: string, { limit, ellipsis }: Budget): string {
+  const reach = Math.max(limit, DEFAULT_MAX_LENGTH) * MAX_CHARACTER_LENGTH;
+  const spare = text.length - 2 * reach;
+  if (spare < FLAG_LENGTH) return text;
+  return text.slice(0, reach) + ellipsis + text.slice(reach + spare - (spare % FLAG_LENGTH));
+}

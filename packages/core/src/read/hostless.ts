@@ -1,0 +1,29 @@
+import type { Address } from "../types.js";
+import { SCHEME, schemeOf } from "./schemes.js";
+
+/** Prose, or a broken URL. */
+export function plainText(text: string): Address {
+  return {
+    isUrl: false,
+    scheme: "",
+    host: "",
+    path: text,
+    suffix: "",
+    href: undefined,
+    title: text,
+    isPlain: false,
+  };
+}
+
+/** A relative reference, or a URL such as `mailto:`. It is shown as it was typed. */
+export function hostless(address: string, href: string | undefined): Address {
+  const marks = [address.indexOf("?"), address.indexOf("#")].filter((index) => index >= 0);
+  const suffixStart = Math.min(address.length, ...marks);
+  return {
+    ...plainText(address),
+    isUrl: true,
+    path: address.slice(0, suffixStart).replace(SCHEME, schemeOf(address)),
+    suffix: address.slice(suffixStart),
+    href,
+  };
+}

@@ -1,0 +1,24 @@
+import type { Address, Budget, Halves } from "../types.js";
+import { type Characters, lengthOf, textOf } from "./characters.js";
+import { cutMiddle } from "./truncateMiddle.js";
+
+const WITH_RECIPIENT = /^(mailto|sms):./;
+
+export function isMail({ host, path, suffix }: Address): boolean {
+  return !host && suffix !== "" && WITH_RECIPIENT.test(path);
+}
+
+/** The recipient comes first. The subject and the body follow in whole words, as far as they fit. */
+export function cutMail({ rest }: Halves<Characters>, { limit, ellipsis }: Budget): Halves {
+  const query = rest.indexOf("?");
+  const recipient = query < 0 ? rest : rest.slice(0, query);
+  let end = limit - lengthOf(ellipsis);
+  if (end < recipient.length) return { host: "", rest: cutMiddle(recipient, limit, ellipsis) };
+
+  while (end > recipient.length && !endsWord(rest, end)) end--;
+  return { host: "", rest: textOf(rest, 0, end) + ellipsis };
+}
+
+function endsWord(rest: Characters, end: number): boolean {
+  return " &%".includes(rest[end]!) && rest[end - 1] !== ".";
+}

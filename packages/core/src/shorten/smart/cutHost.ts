@@ -1,0 +1,34 @@
+import type { Budget } from "../../types.js";
+import { type Characters, lengthOf, textOf } from "../characters.js";
+
+/** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
+const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
+const SCHEME_AND_SLASHES = /^[^:/]+:\/\//;
+/** The share of its room that a cut host gives up, to start at a whole label. */
+const LABEL_SLACK = 1 / 4;
+
+export function withoutWww(host: Characters): Characters {
+  return SPARE_WWW.test(textOf(host)) ? host.slice("www.".length) : host;
+}
+
+/** Any scheme, such as `vscode://`, that a text starts with. */
+export function schemeIn(text: string): string {
+  return SCHEME_AND_SLASHES.exec(text)?.[0] ?? "";
+}
+
+/**
+ * The site's name is at the end of the host, so keeping the end needs no public suffix list.
+ * A scheme goes last of all, or an app's link would read as a web address.
+ */
+export function cutFront(host: Characters, { limit, ellipsis }: Budget): string {
+  const scheme = schemeIn(textOf(host));
+  const room = limit - scheme.length - lengthOf(ellipsis);
+  if (room < 1 && scheme) return room < 0 ? scheme.slice(0, limit) : scheme + ellipsis;
+  if (room < 1) return textOf(host, host.length - limit);
+
+  let start = host.length - room;
+  const dot = host.indexOf(".", start - 1);
+  if (dot >= 0 && dot < start + room * LABEL_SLACK) start = dot;
+  while (host[start] === ".") start++;
+  return scheme + ellipsis + textOf(host, start);
+}
