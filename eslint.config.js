@@ -14,10 +14,16 @@ export default defineConfig(
       reactHooks.configs.flat.recommended,
     ],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
   },
   {
     files: ["packages/*/src/**", "apps/*/src/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["test/install/jest-app/**"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
     files: ["packages/react/src/**"],

@@ -1,5 +1,7 @@
+import { Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
-import { globe, inertLink } from "../packages/react/stories/shared.js";
+import { DEFAULT_MAX_LENGTH } from "@url-badge/react";
+import { arrow, globe, inertLink } from "../packages/react/stories/shared.js";
 import "../packages/react/src/styles.css";
 import "./preview.css";
 
@@ -18,6 +20,8 @@ const preview: Preview = {
       },
     },
   },
+  // Or the slider would start at zero.
+  args: { maxLength: DEFAULT_MAX_LENGTH },
   // Types that Storybook cannot turn into a useful control by itself.
   argTypes: {
     url: { control: "text" },
@@ -28,6 +32,14 @@ const preview: Preview = {
       options: ["none", "globe"],
       mapping: { none: undefined, globe },
     },
+    endIcon: {
+      control: "inline-radio",
+      options: ["none", "arrow"],
+      mapping: { none: undefined, arrow },
+    },
+    strategy: { control: "inline-radio", options: ["balanced", "proportional", "smart"] },
+    only: { control: "select", options: [undefined, "host", "path"] },
+    ellipsis: { control: "text" },
     render: {
       control: "inline-radio",
       options: ["default", "inert link"],
@@ -46,13 +58,21 @@ const preview: Preview = {
     layout: "fullscreen",
     backgrounds: { disable: true },
     controls: { expanded: true },
+    docs: {
+      page: () => (
+        <>
+          <Title />
+          <Stories title="" />
+        </>
+      ),
+    },
     a11y: {
       test: "error",
       config: { rules: [{ id: "label-content-name-mismatch", enabled: true }] },
     },
     options: {
       storySort: {
-        order: ["Introduction", "UrlBadge", "Examples", "Strategies", "Input", "Design"],
+        order: ["Introduction", "UrlBadge", "Examples", "Strategies", "Input", "Design", "Recipes"],
       },
     },
   },

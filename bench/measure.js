@@ -23,3 +23,9 @@ export async function interleave(tasks) {
   }
   return samples;
 }
+
+export function time(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}

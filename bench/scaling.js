@@ -1,30 +1,13 @@
-// Time and memory as the input grows tenfold. Use: npm run bench:scaling [file of URLs]
+// Time and memory as a list grows tenfold. Use: npm run bench:scaling [file of URLs]
 import { execFileSync } from "node:child_process";
 import { formatUrlBadge, formatUrlBadges } from "../packages/core/dist/index.js";
-import { median } from "./measure.js";
+import { median, time } from "./measure.js";
 import { loadUrls, take } from "./urls.js";
 
 const SMART = { strategy: "smart" };
-const LIMIT = 2 ** 21;
-const PLACES = ["", "https://", "https://a.test/", "https://a.test/?", "data:,", "app://"];
-const RUNS = ["a", "%D0%B4", "%FF", "🦄", "\u0301", "\u200d", "@", "&", "a.", "a:/", " ", "&utm_a"];
 
 /** Each case makes its input for a size, and returns the work to measure. */
 const CASES = {};
-for (const run of RUNS) {
-  CASES[`run of ${run.replace(/[^!-~]/gu, encodeURI)}`] = {
-    size: LIMIT - 20,
-    prepare: (size) => {
-      const inputs = PLACES.map((place) => `${place}a${run.repeat(size / run.length)}a`);
-      return inputs.map((input) => () => formatUrlBadge(input, 55, SMART));
-    },
-  };
-}
-CASES["over the limit"] = {
-  size: 20 * LIMIT,
-  prepare: (size) => ["a".repeat(size)].map((input) => () => formatUrlBadge(input)),
-};
-
 const distinct = (size) =>
   take(loadUrls(process.argv[2]), size).map((url, i) =>
     url.replace("//", `//s${Math.floor(i / 10_000)}.`),
@@ -42,21 +25,15 @@ for (const [name, makeUrls, work] of [
 ]) {
   CASES[name] = {
     size: 100_000,
-    prepare: (size) => [makeUrls(size)].map((urls) => () => work(urls)),
+    prepare: (size) => work.bind(null, makeUrls(size)),
   };
 }
 
-function time(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-/** The slowest variant's median time, and how far the process's peak memory rose. */
+/** The median time, and how far the process's peak memory rose. */
 function measure(name, size) {
-  const variants = CASES[name].prepare(size);
+  const work = CASES[name].prepare(size);
   const before = process.resourceUsage().maxRSS;
-  const ms = Math.max(...variants.map((work) => median([time(work), time(work), time(work)])));
+  const ms = median([time(work), time(work), time(work)]);
   return { ms, mb: (process.resourceUsage().maxRSS - before) / 1024 };
 }
 

@@ -2,23 +2,29 @@
 // installs alone.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { defineConfig } from "tsdown";
+import { defineConfig, type UserConfig } from "tsdown";
 
-// An entry of its own: a CSS import in a module would break Node, Jest and type resolution.
-const stylesheet = "src/styles.css";
-
-export default defineConfig({
+const code: UserConfig = {
   cwd: process.cwd(),
-  entry: { index: "src/index.ts", ...(existsSync(stylesheet) && { styles: stylesheet }) },
   tsconfig: resolve(import.meta.dirname, "../tsconfig.json"),
+  format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2022",
   dts: true,
   sourcemap: true,
-  css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
   deps: { onlyBundle: ["punycode"] },
   copy: {
     from: resolve(import.meta.dirname, "../node_modules/punycode/LICENSE-MIT.txt"),
     rename: "THIRD-PARTY-LICENSES.md",
   },
-});
+};
+
+// Built apart: a CSS import in a module would break Node, Jest and type resolution.
+const stylesheet: UserConfig = {
+  cwd: process.cwd(),
+  entry: "src/styles.css",
+  dts: false,
+  css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
+};
+
+export default defineConfig(existsSync("src/styles.css") ? [code, stylesheet] : [code]);

@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
 import { formatUrlBadge, UrlBadge } from "../../packages/react/dist/index.js";
 import { bundle } from "../bundle.js";
+import { findBrowser } from "../findBrowser.js";
 import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
 
-const { open } = setUpBrowser();
+const { open, openInFirefox } = setUpBrowser();
 const script = bundle(
-  `import { copyFullUrls } from "./packages/react/dist/index.js"; window.stopCopying = copyFullUrls();`,
+  `import { copyFullUrls } from "./packages/react/dist/index.js"; Object.assign(window, { copyFullUrls, stopCopying: copyFullUrls() }); delete URL.canParse;`,
 );
 const badge = <UrlBadge url={LONG_URL} />;
 
-function openWith(content) {
-  return open(
+function openWith(content, openPage = open) {
+  return openPage(
     <>
       <div id="source">{content}</div>
       <textarea />
@@ -129,7 +130,12 @@ test("a rich paste keeps formatting and gets one working link for each badge", a
 test("a partly selected badge copies whole, and the page and selection are as before", async () => {
   const page = await openWith(<>See {badge} now</>);
   await page.$eval("#source", (source) =>
-    getSelection().setBaseAndExtent(source.querySelector("a").lastChild, 3, source, 0),
+    getSelection().setBaseAndExtent(
+      source.querySelector("[data-part=host]").nextSibling,
+      3,
+      source,
+      0,
+    ),
   );
   const snapshot = () =>
     page.$eval("#source", (source) => [
@@ -158,3 +164,33 @@ test("stops when removed", async () => {
   await selectAll(page);
   expect(await copyAndPaste(page)).toBe(`See ${formatUrlBadge(LONG_URL)} now`);
 });
+
+test.each([
+  ["Chromium", "closed", "its root", open],
+  ["Chromium", "open", "the document", open],
+  ...(findBrowser("firefox") ? [["Firefox", "open", "its root", openInFirefox]] : []),
+])(
+  "%s copies from a shadow tree that is %s, listening on %s",
+  async (_, mode, listener, openPage) => {
+    const page = await openWith(<p>See {badge} now</p>, openPage);
+    await page.$eval(
+      "#source",
+      (source, [mode, listener]) => {
+        const paragraph = source.firstChild;
+        const root = source.attachShadow({ mode });
+        root.append(paragraph);
+        if (listener === "its root") {
+          window.stopCopying();
+          window.copyFullUrls(root);
+        }
+        getSelection().setBaseAndExtent(paragraph.firstChild, 0, paragraph.lastChild, 4);
+      },
+      [mode, listener],
+    );
+    await page.keyboard.down("Control");
+    await page.keyboard.press("c");
+    await page.focus("textarea");
+    await page.keyboard.press("v");
+    expect(await page.$eval("textarea", (field) => field.value)).toBe(`See ${LONG_URL} now`);
+  },
+);

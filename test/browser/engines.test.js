@@ -1,13 +1,16 @@
-import puppeteer from "puppeteer-core";
 import { expect, test } from "vitest";
 import { bundle } from "../bundle.js";
 import { hasCorpus, LISTS, readList } from "../corpus.js";
 import { findBrowser } from "../findBrowser.js";
-import { AWKWARD } from "./awkward.js";
+import { AWKWARD, GENERATED } from "./awkward.js";
 import { setUpBrowser } from "./harness.js";
 
-const { visit } = setUpBrowser();
-const urls = [...AWKWARD, ...(hasCorpus ? LISTS.flatMap(readList).map((row) => row.url) : [])];
+const { visit, openInFirefox } = setUpBrowser();
+const urls = [
+  ...AWKWARD,
+  ...GENERATED,
+  ...(hasCorpus ? LISTS.flatMap(readList).map((row) => row.url) : []),
+];
 
 const core = bundle(`export * from "./packages/core/dist/index.js"`, {
   format: "iife",
@@ -17,7 +20,7 @@ const program = `(() => {
   ${core}
   const urls = ${JSON.stringify(urls)};
   return JSON.stringify([55, 30].flatMap((max) => [
-    ...["balanced", "proportional", "smart"].flatMap((strategy) => urls.map((url) => core.formatUrlBadge(url, max, { strategy }))),
+    ...["balanced", "proportional", "smart"].flatMap((strategy) => urls.map((url) => JSON.stringify(core.describeUrl(url, max, { strategy })))),
     ...core.formatUrlBadges(urls, max),
   ]));
 })()`;
@@ -29,18 +32,13 @@ async function differences(page) {
   return texts.flatMap((text, i) => (text === inNode[i] ? [] : `${inNode[i]} ≠ ${text}`));
 }
 
-test("Chromium gives the same texts as Node", async () => {
+test("Chromium gives the same texts, links and titles as Node", async () => {
   expect(await differences(await visit("about:blank"))).toEqual([]);
 });
 
 test.skipIf(!findBrowser("firefox"))(
-  "Firefox gives the same texts as Node",
-  async ({ onTestFinished }) => {
-    const firefox = await puppeteer.launch({
-      browser: "firefox",
-      executablePath: findBrowser("firefox"),
-    });
-    onTestFinished(() => firefox.close());
-    expect(await differences(await firefox.newPage())).toEqual([]);
+  "Firefox gives the same texts, links and titles as Node",
+  async () => {
+    expect(await differences(await openInFirefox(null))).toEqual([]);
   },
 );

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { chromium } from "playwright";
+import puppeteer from "puppeteer-core";
 import { renderToString } from "react-dom/server";
 import { afterAll, afterEach, beforeAll } from "vitest";
 import { findBrowser } from "../findBrowser.js";
@@ -14,7 +15,7 @@ const TYPES = { css: "text/css", js: "text/javascript" };
 /** Gives a test file a Chromium, and a loopback server for pages made from the built package. */
 export function setUpBrowser() {
   const files = new Map();
-  let browser, server, policy;
+  let browser, firefox, server, policy;
 
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findBrowser("chromium") });
@@ -31,6 +32,7 @@ export function setUpBrowser() {
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(async () => {
     await browser.close();
+    await firefox?.close();
     server.close();
   });
 
@@ -51,18 +53,33 @@ export function setUpBrowser() {
     return page;
   }
 
-  /** Server-renders an element and opens it. */
-  function open(element, { css = STYLES, script = "", dir = "ltr", csp, ...options } = {}) {
+  /** Server-renders an element, and gives its page's address. */
+  function serve(element, { css = STYLES, script = "", dir = "ltr", csp } = {}) {
     policy = csp;
     files.set("/page.css", css).set("/page.js", script);
     files.set(
       "/",
       `<!doctype html><html lang="en" dir="${dir}"><title>Test</title><link rel="stylesheet" href="/page.css"><main>${renderToString(element)}</main><script type="module" src="/page.js"></script>`,
     );
-    return visit(`http://127.0.0.1:${server.address().port}/`, options);
+    return `http://127.0.0.1:${server.address().port}/`;
   }
 
-  return { open, visit };
+  function open(element, { css, script, dir, csp, ...options } = {}) {
+    return visit(serve(element, { css, script, dir, csp }), options);
+  }
+
+  /** Playwright cannot drive a stock Firefox, so this page is Puppeteer's. */
+  async function openInFirefox(element, options) {
+    firefox ??= await puppeteer.launch({
+      browser: "firefox",
+      executablePath: findBrowser("firefox"),
+    });
+    const page = await firefox.newPage();
+    await page.goto(serve(element, options));
+    return page;
+  }
+
+  return { open, openInFirefox, visit };
 }
 
 export function styleOf(page, selector, ...properties) {
@@ -71,6 +88,12 @@ export function styleOf(page, selector, ...properties) {
     (element, names) => names.map((name) => getComputedStyle(element)[name]),
     properties,
   );
+}
+
+export async function accessibleName(page) {
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send("Accessibility.getFullAXTree");
+  return nodes.find((node) => node.role.value === "link").name.value;
 }
 
 export async function axeViolations(page) {

@@ -47,3 +47,23 @@ test.each([false, true])("a changed url shows, fit: %s", async (fit) => {
   await page.evaluate((fit) => window.show([{ url: "https://b.test/two", fit }]), fit);
   expect(await page.getByTitle("https://b.test/two").textContent()).toBe("b.test/two");
 });
+
+test.each([{}, { fit: true }, { label: "Notes", withHost: true }])(
+  "a changed url shows after a translator wrapped the text: %j",
+  async (props) => {
+    const page = await hydrate([{ url: "https://a.test/one", ...props }]);
+    await page.$eval("a", (badge) => {
+      const texts = [badge, ...badge.querySelectorAll("*")]
+        .flatMap((e) => [...e.childNodes])
+        .filter((node) => node instanceof Text);
+      for (const text of texts)
+        text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data }));
+    });
+    for (const text of ["b.test/two", "c.test", "d.test/שלום"]) {
+      await page.evaluate((list) => window.show(list), [{ url: `https://${text}`, ...props }]);
+      const expected = props.label ? `Notes ${text.split("/")[0]}` : text;
+      expect(await page.getByTitle(`https://${text}`).textContent()).toBe(expected);
+    }
+    expect(page.problems).toEqual([]);
+  },
+);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+import { accessibleName, LONG_URL, setUpBrowser } from "./harness.js";
 
 const { open } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
@@ -9,7 +9,8 @@ const KINDS = [
   { icon },
   { label: "A long label ".repeat(9) },
   { fit: true },
-  { fit: true, icon },
+  { fit: true, icon, endIcon: icon },
+  { label: "A long label ".repeat(9), withHost: true },
 ];
 
 describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default", props]))(
@@ -71,10 +72,14 @@ describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default
       const [outside, inside] = await page.$$eval(
         "#text, [data-part=host], [data-part=label]",
         (elements) =>
-          elements.map((element) => {
+          elements.slice(0, 2).map((element) => {
             const range = new Range();
             range.selectNodeContents(element);
-            return range.getClientRects()[0].bottom;
+            // A squeezed badge draws its twin, whose line starts where the text's own would.
+            const twin = element.closest("[data-part=text]")?.lastChild.getBoundingClientRect();
+            const text = element.parentNode.getBoundingClientRect();
+            const shift = twin?.top > text.top + 1 ? twin.top - text.top : 0;
+            return range.getClientRects()[0].bottom + shift;
           }),
       );
       expect(Math.abs(outside - inside)).toBeLessThanOrEqual(1);
@@ -82,75 +87,11 @@ describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default
   },
 );
 
-describe("fit", () => {
-  const badge = (
-    <div id="box">
-      <UrlBadge url={LONG_URL} fit />
-    </div>
-  );
-  const cutPartsAt = (page, width) =>
-    page.$eval(
-      "#box",
-      (box, width) => {
-        box.style.width = `${width}px`;
-        const range = new Range();
-        const isCut = (part) => {
-          range.selectNodeContents(part);
-          return (
-            Math.max(...[...range.getClientRects()].map((r) => r.width)) >
-            part.getBoundingClientRect().width + 0.001
-          );
-        };
-        return [...box.querySelectorAll("[data-part=text] > *")]
-          .filter(isCut)
-          .map((part) => part.dataset.part)
-          .join();
-      },
-      width,
-    );
-
-  test("gives up the middle, then the host, and grows back, with JavaScript off", async () => {
-    const page = await open(badge, { javaScriptEnabled: false });
-    const stages = [];
-    for (let width = 900; width >= 120; width -= 13) stages.push(await cutPartsAt(page, width));
-    expect(stages.filter((stage, i) => stage !== stages[i - 1])).toEqual([
-      "",
-      "middle",
-      "host,middle",
-    ]);
-    expect(await cutPartsAt(page, 900)).toBe("");
-  });
-
-  test("cuts the host at its front", async () => {
-    const page = await open(badge);
-    await cutPartsAt(page, 250);
-    const [box, text] = await Promise.all(
-      ["[data-part=host]", "[data-part=host] bdi"].map((s) => page.locator(s).boundingBox()),
-    );
-    expect(text.x).toBeLessThan(box.x);
-    expect(text.x + text.width).toBeCloseTo(box.x + box.width, 0);
-  });
-
-  test("follows a font that comes late", async () => {
-    const page = await open(badge, { css: `${STYLES} main { font-family: Late, serif }` });
-    const { width } = await page.locator("a").boundingBox();
-    expect(await cutPartsAt(page, width + 1)).toBe("");
-    await page.evaluate(async () =>
-      document.fonts.add(await new FontFace("Late", "local('DejaVu Sans Mono')").load()),
-    );
-    expect(await cutPartsAt(page, width + 1)).toBe("middle");
-  });
-});
-
 test.each([false, true])("the accessible name is unbroken, fit: %s", async (fit) => {
   const page = await open(
     <UrlBadge url="https://example.com/docs/שלום/start" fit={fit} icon="x" />,
   );
-  const session = await page.context().newCDPSession(page);
-  const { nodes } = await session.send("Accessibility.getFullAXTree");
-  expect(nodes.find((node) => node.role.value === "link").name.value).toBe(
-    "example.com/docs/שלום/start",
-  );
+  expect(await accessibleName(page)).toBe("example.com/docs/שלום/start");
 });
 
 describe.each(["ltr", "rtl"])("on a dir=%s page", (dir) => {

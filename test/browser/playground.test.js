@@ -22,7 +22,7 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   expect(await region(page, "balanced").getByRole("link").textContent()).toBe(
     "www.t....com/and/thi...esource",
   );
-  expect(await region(page, "end cut").getByRole("link").textContent()).toBe(
+  expect(await region(page, "end cut").getByRole("listitem").textContent()).toBe(
     "www.thisisaverylongdomainna...",
   );
 
@@ -32,6 +32,15 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     `<UrlBadge\n  url="${LONG_URL}"\n  maxLength={30}\n  strategy="smart"\n/>`,
   );
+});
+
+test("shows one half alone", async () => {
+  const page = await visit(address);
+  await page.getByLabel("URLs").fill("https://example.com/docs");
+  await page.getByLabel("Show").selectOption("path");
+  for (const method of ["balanced", "list"])
+    expect(await region(page, method).getByRole("link").textContent()).toBe("/docs");
+  expect(await page.innerText("pre")).toContain('only="path"');
 });
 
 test("marks the rows that became ambiguous", async () => {

@@ -85,6 +85,6 @@ test("works under style-src 'self'", async () => {
   const page = await open(<UrlBadge url={LONG_URL} fit icon="x" />, {
     csp: "default-src 'self'; style-src 'self'",
   });
-  expect(await styleOf(page, "a", "display")).toEqual(["inline-grid"]);
+  expect(await styleOf(page, "a", "display")).toEqual(["inline-flex"]);
   expect(page.problems).toEqual([]);
 });

@@ -11,6 +11,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { buildSync } from "esbuild";
 import { preview } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import workspace from "../../package.json";
@@ -39,9 +40,9 @@ async function run(cwd, command, ...args) {
   }
 }
 
-function newProject(template) {
+function newProject(template, type = "module") {
   const folder = mkdtempSync(join(scratch, "consumer-"));
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type }));
   if (template) cpSync(join(import.meta.dirname, template), folder, { recursive: true });
   return folder;
 }
@@ -77,7 +78,7 @@ test.each(["core", "react"])(
     const expected = ["LICENSE", "README.md", "dist/index.js.map", "dist/THIRD-PARTY-LICENSES.md"];
     expect(files).toEqual(expect.arrayContaining(expected.map((file) => `package/${file}`)));
     await run(".", "npx", "publint", "--strict", tarball(name));
-    await run(".", "npx", "attw", tarball(name), "--profile", "esm-only", "--entrypoints", ".");
+    await run(".", "npx", "attw", tarball(name), "--entrypoints", ".");
   },
 );
 
@@ -108,6 +109,8 @@ test.each([
     ...(react === 18 ? REACT_18 : REACT_19),
     ...pinned("vite", "typescript"),
   );
+  // Tools that ignore `exports` need a real file.
+  expect(readdirSync(join(project, "node_modules", importName))).toContain("styles.css");
   await run(project, "npx", "tsc");
   await run(project, "npx", "vite", "build");
 
@@ -120,6 +123,58 @@ test.each([
     expect(page.problems).toEqual([]);
   } finally {
     await server.close();
+  }
+});
+
+test.each([29, 30])("Jest %i finds the badge by its text, at its defaults", async (version) => {
+  const project = newProject("jest-app", "commonjs");
+  const tools = [`jest@${version}`, `jest-environment-jsdom@${version}`];
+  const libraries = pinned("react", "react-dom", "@testing-library/react", "@testing-library/dom");
+  await run(project, ...NPM, tarball("react"), ...tools, ...libraries);
+  const report = JSON.parse(await run(project, "npx", "jest", "--json"));
+  expect(report).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
+});
+
+test("a CommonJS TypeScript project compiles and runs", async () => {
+  const project = newProject("commonjs-app", "commonjs");
+  const libraries = pinned("react", "@types/react", "typescript");
+  await run(project, ...NPM, tarball("react"), tarball("core"), ...libraries);
+  await run(project, "npx", "tsc");
+  expect(await run(project, "node", "main.js")).toBe("example.com/a object\n");
+
+  // A bundler gets the ES module even from `require`, so that it can leave out what is unused.
+  const { metafile } = buildSync({
+    entryPoints: ["main.js"],
+    absWorkingDir: project,
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  expect(
+    Object.keys(metafile.inputs)
+      .filter((file) => file.includes("@url-badge"))
+      .sort(),
+  ).toEqual([
+    "node_modules/@url-badge/core/dist/index.js",
+    "node_modules/@url-badge/react/dist/index.js",
+  ]);
+});
+
+test("postcss-import and Tailwind 3's CLI find the stylesheet", async () => {
+  const project = newProject();
+  await run(project, ...NPM, tarball("react"), "tailwindcss@3", "postcss@8", "postcss-import@16");
+  writeFileSync(
+    join(project, "app.css"),
+    '@import "@url-badge/react/styles.css"; @tailwind utilities;',
+  );
+  const program = `
+    const css = require("fs").readFileSync("app.css");
+    require("postcss")(require("postcss-import")).process(css, { from: "app.css" }).then((r) => console.log(r.css))`;
+  for (const command of [
+    ["node", "--input-type=commonjs", "-e", program],
+    ["npx", "tailwindcss", "--input", "app.css"],
+  ]) {
+    expect(await run(project, ...command)).toContain("--url-badge-radius");
   }
 });
 

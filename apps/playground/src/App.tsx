@@ -1,20 +1,19 @@
 import { DEFAULT_MAX_LENGTH } from "@url-badge/react";
 import { type ReactElement, useState } from "react";
 import { Comparison } from "./Comparison.js";
-import type { Method } from "./cuts.js";
+import type { Half, Method } from "./cuts.js";
 import { Fit } from "./Fit.js";
 import { Places } from "./Places.js";
 import { SAMPLES } from "./samples.js";
-import { IS_PHONE } from "./screen.js";
 import { Snippet } from "./Snippet.js";
 
 const MAX_ROWS = 200;
-const PHONE_LENGTH = 34;
 
 export function App(): ReactElement {
   const [input, setInput] = useState(SAMPLES["Shared links"]!.join("\n"));
-  const [maxLength, setMaxLength] = useState(IS_PHONE ? PHONE_LENGTH : DEFAULT_MAX_LENGTH);
+  const [maxLength, setMaxLength] = useState(DEFAULT_MAX_LENGTH);
   const [method, setMethod] = useState<Method>("balanced");
+  const [only, setOnly] = useState<Half>();
   const lines = input
     .split("\n")
     .map((line) => line.trim())
@@ -62,6 +61,17 @@ export function App(): ReactElement {
           />
           <span>{maxLength}</span>
         </label>
+        <label>
+          Show{" "}
+          <select
+            value={only ?? ""}
+            onChange={(event) => setOnly((event.target.value || undefined) as Half)}
+          >
+            <option value="">host and path</option>
+            <option value="host">only the host</option>
+            <option value="path">only the path</option>
+          </select>
+        </label>
         {lines.length > MAX_ROWS && (
           <p className="note">
             Showing the first {MAX_ROWS} of {lines.length}.
@@ -71,8 +81,14 @@ export function App(): ReactElement {
 
       {urls[0] ? (
         <>
-          <Comparison urls={urls} maxLength={maxLength} />
-          <Snippet urls={urls} maxLength={maxLength} method={method} onMethodChange={setMethod} />
+          <Comparison urls={urls} maxLength={maxLength} only={only} />
+          <Snippet
+            urls={urls}
+            maxLength={maxLength}
+            only={only}
+            method={method}
+            onMethodChange={setMethod}
+          />
           <Fit urls={urls.slice(0, 3)} />
           <Places urls={urls.slice(0, 4)} />
         </>

@@ -1,27 +1,28 @@
 import { UrlBadge } from "@url-badge/react";
 import type { ReactElement } from "react";
-import { cutAll, findAmbiguous, type Method } from "./cuts.js";
+import { cutAll, findAmbiguous, type Half, type Method } from "./cuts.js";
 
 interface Props {
   urls: string[];
   maxLength: number;
+  only: Half;
 }
 
 const SUMMARIES: [Method | "end cut", string][] = [
   ["end cut", "What plain truncation leaves."],
   ["balanced", "The default: host and path, each cut in its middle."],
   ["proportional", "The same, with shares by length."],
-  ["smart", "Keeps the site whole, and shows the query."],
+  ["smart", "Keeps the site and the page's name, and shows the query."],
   ["list", "Smart, with the cuts moved to where pages differ."],
 ];
 
-export function Comparison({ urls, maxLength }: Props): ReactElement {
+export function Comparison({ urls, maxLength, only }: Props): ReactElement {
   return (
     <section>
       <h2>Compare the cuts</h2>
       <div className="card comparison">
         {SUMMARIES.map(([method, summary]) => {
-          const texts = cutAll(urls, maxLength, method);
+          const texts = cutAll(urls, maxLength, method, only);
           const ambiguous = findAmbiguous(urls, texts);
           return (
             <section key={method} aria-label={method}>
@@ -32,7 +33,17 @@ export function Comparison({ urls, maxLength }: Props): ReactElement {
               <ul>
                 {urls.map((url, i) => (
                   <li key={i}>
-                    <UrlBadge url={url} text={texts[i]} target="_blank" />
+                    {method === "end cut" ? (
+                      <span className="end-cut">{texts[i]}</span>
+                    ) : (
+                      <UrlBadge
+                        url={url}
+                        target="_blank"
+                        {...(method === "list"
+                          ? { text: texts[i] }
+                          : { strategy: method, maxLength, only })}
+                      />
+                    )}
                     {ambiguous[i] && <span className="warning">ambiguous</span>}
                   </li>
                 ))}

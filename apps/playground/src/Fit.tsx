@@ -1,11 +1,14 @@
 import { UrlBadge } from "@url-badge/react";
 import { type PointerEvent, type ReactElement, useState } from "react";
-import { IS_PHONE } from "./screen.js";
 
 const MIN_PERCENT = 20;
+/** In pixels: narrow enough that the samples are cut. */
+const START_WIDTH = 640;
 
 export function Fit({ urls }: { urls: string[] }): ReactElement {
-  const [percent, setPercent] = useState(IS_PHONE ? 90 : 50);
+  const [percent, setPercent] = useState(() =>
+    Math.min(90, Math.round((100 * START_WIDTH) / innerWidth)),
+  );
 
   // CSS `resize` has no handle on touch screens.
   function drag({ currentTarget: handle, pointerId, clientX }: PointerEvent<HTMLElement>) {
@@ -18,7 +21,8 @@ export function Fit({ urls }: { urls: string[] }): ReactElement {
     <section aria-label="Fit">
       <h2>Or fit the container</h2>
       <p className="note">
-        With <code>fit</code>, CSS does the shortening and nothing is measured. Drag the edge.
+        Every badge shortens to its container, in CSS alone. With <code>fit</code> that is the only
+        limit. Drag the edge.
       </p>
       <div className="card controls">
         <div className="track">

@@ -26,7 +26,7 @@ export function Places({ urls }: { urls: string[] }): ReactElement {
           <a className="preview" href={describeUrl(url).href} target="_blank" rel="noreferrer">
             <span className="cover" />
             <strong>The page you were sent</strong>
-            <UrlBadge url={url} strategy="smart" link={false} variant="plain" fit />
+            <UrlBadge url={url} strategy="smart" only="host" link={false} variant="plain" />
           </a>
         </figure>
 
@@ -35,7 +35,7 @@ export function Places({ urls }: { urls: string[] }): ReactElement {
           <div className="share">
             <strong>Ready to share</strong>
             <p>Anyone with this link can view it.</p>
-            <UrlBadge url={url} strategy="smart" icon={arrow} size="lg" target="_blank" fit />
+            <UrlBadge url={url} strategy="smart" endIcon={arrow} size="lg" target="_blank" fit />
           </div>
         </figure>
 

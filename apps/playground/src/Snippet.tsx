@@ -1,23 +1,26 @@
 import { describeUrl } from "@url-badge/react";
 import { type ReactElement, useState } from "react";
-import { type Method, METHODS } from "./cuts.js";
+import { type Half, type Method, METHODS } from "./cuts.js";
 
 interface Props {
   urls: string[];
   maxLength: number;
+  only: Half;
   method: Method;
   onMethodChange: (method: Method) => void;
 }
 
-function toJsx({ urls, maxLength, method }: Props): string {
+function toJsx({ urls, maxLength, only, method }: Props): string {
   if (method === "list") {
-    return `const texts = formatUrlBadges(urls, ${maxLength});\n\nurls.map((url, i) => <UrlBadge key={i} url={url} text={texts[i]} />);`;
+    const options = only ? `, { only: "${only}" }` : "";
+    return `const texts = formatUrlBadges(urls, ${maxLength}${options});\n\nurls.map((url, i) => <UrlBadge key={i} url={url} text={texts[i]} />);`;
   }
   // The title is the URL without its credentials, which do not belong in source code.
   const url = JSON.stringify(describeUrl(urls[0]).title);
   const attribute = /[\\&]/.test(url) ? `{${url}}` : url;
   const strategy = method === "balanced" ? "" : `\n  strategy="${method}"`;
-  return `<UrlBadge\n  url=${attribute}\n  maxLength={${maxLength}}${strategy}\n/>`;
+  const half = only ? `\n  only="${only}"` : "";
+  return `<UrlBadge\n  url=${attribute}\n  maxLength={${maxLength}}${strategy}${half}\n/>`;
 }
 
 export function Snippet(props: Props): ReactElement {

@@ -1,12 +1,24 @@
-import { formatUrlBadge, formatUrlBadges, type UrlStrategy } from "@url-badge/react";
+import {
+  formatUrlBadge,
+  formatUrlBadges,
+  type UrlOptions,
+  type UrlStrategy,
+} from "@url-badge/react";
 
 export type Method = UrlStrategy | "list";
 export const METHODS: Method[] = ["balanced", "proportional", "smart", "list"];
 
-export function cutAll(urls: string[], maxLength: number, method: Method | "end cut"): string[] {
-  if (method === "list") return formatUrlBadges(urls, maxLength);
-  if (method === "end cut") return urls.map((url) => endCut(wholeText(url), maxLength));
-  return urls.map((url) => formatUrlBadge(url, maxLength, { strategy: method }));
+export type Half = UrlOptions["only"];
+
+export function cutAll(
+  urls: string[],
+  maxLength: number,
+  method: Method | "end cut",
+  only: Half,
+): string[] {
+  if (method === "list") return formatUrlBadges(urls, maxLength, { only });
+  if (method === "end cut") return urls.map((url) => endCut(wholeText(url, only), maxLength));
+  return urls.map((url) => formatUrlBadge(url, maxLength, { strategy: method, only }));
 }
 
 /** For each text, whether it also stands for a different page. */
@@ -16,8 +28,8 @@ export function findAmbiguous(urls: string[], texts: string[]): boolean[] {
   return texts.map((text) => pages.get(text)!.size > 1);
 }
 
-function wholeText(url: string): string {
-  return formatUrlBadge(url, Infinity, { strategy: "smart" });
+function wholeText(url: string, only?: Half): string {
+  return formatUrlBadge(url, Infinity, { strategy: "smart", only });
 }
 
 function endCut(text: string, maxLength: number): string {

@@ -2,6 +2,7 @@ export const SAMPLES: Record<string, string[]> = {
   "Shared links": [
     "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts",
     "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/app-render.tsx",
+    "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
     "https://video.example.com/watch?v=k3Yp0aLq&utm_source=newsletter",
     "https://video.example.com/watch?v=Zr81mWx2",
     "https://example.com/reports/archive/regional/2025/revenue/quarterly-summary",

@@ -1,4 +1,4 @@
 // What the React package needs besides the public API. It is bundled there, and never published here.
 export { type BadgeDescription, describeBadge, hostAlone } from "./badge/describeBadge.js";
 export { splitForDirection } from "./badge/direction.js";
-export { squeeze } from "./badge/squeeze.js";
+export { floorOf, squeeze } from "./badge/squeeze.js";

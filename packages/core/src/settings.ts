@@ -9,6 +9,8 @@ export interface Settings extends Plan {
   allowedSchemes: readonly string[];
 }
 
+const NO_SCHEMES: readonly string[] = [];
+
 export function toSettings(
   maxLength: number = DEFAULT_MAX_LENGTH,
   options?: UrlOptions | null,
@@ -18,7 +20,7 @@ export function toSettings(
     ellipsis: options?.ellipsis ?? DEFAULT_ELLIPSIS,
     strategy: toStrategy(options?.strategy ?? "balanced"),
     only: toHalf(options?.only),
-    allowedSchemes: options?.allowedSchemes ?? [],
+    allowedSchemes: options?.allowedSchemes ?? NO_SCHEMES,
   };
 }
 

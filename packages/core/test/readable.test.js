@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { domainToASCII } from "node:url";
 import { describe, expect, test } from "vitest";
 import { describeUrl } from "../src/index.js";
-import { readableHost } from "../src/readable/host.js";
 import { SMART } from "./helpers.js";
 
 const shown = (rest) => describeUrl(`https://example.com/${rest}`, Infinity, SMART).rest.slice(1);
@@ -154,9 +153,9 @@ describe("international hosts", () => {
   });
 
   test.each(["xn--example-.com", "xn--a.com", "xn--!.com", "xn--.com"])(
-    "does not decode invalid %s",
+    "takes invalid %s for text",
     (host) => {
-      expect(readableHost(host)).toBe(host);
+      expect(describeUrl(host)).toMatchObject({ text: host, href: undefined });
     },
   );
 });

@@ -38,6 +38,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["//example.com:80", "example.com", "http://example.com:80"],
     ["example.com:8080", "example.com:8080", "https://example.com:8080"],
     ["tel:+44%2020%207946", "tel:+44 20 7946", "tel:+44%2020%207946"],
+    ["https:a.test/'|^", "a.test/'|^", "https://a.test/%27%7C%5E"],
     ["tel:112", "tel:112", "tel:112"],
     ["MAILTO:Team@example.com", "mailto:Team@example.com", "MAILTO:Team@example.com"],
   ])("links %j", (input, text, href) => {
@@ -117,6 +118,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["://user:secret@example.com", "://example.com"],
     ["view-source:https://user:secret@example.com", "view-source:https://example.com"],
     ["sip:user:secret@example.com", "sip:***@example.com"],
+    ["https://user: secret@example.com", "https://***@example.com"],
     ["user:secret@db", "***@db"],
     ["user:secret@/app", "***@/app"],
     ["user:secret@10.0.0.1", "***@10.0.0.1"],

@@ -1,18 +1,7 @@
-import * as Tooltip from "@radix-ui/react-tooltip";
 import type { Meta } from "@storybook/react-vite";
+import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import { type CSSProperties, useEffect } from "react";
-import { expect, screen } from "storybook/test";
-import { copyFullUrls, describeUrl, UrlBadge } from "../src/index.js";
-import {
-  ARTICLE,
-  globe,
-  inertLink,
-  LONG_HOST,
-  Row,
-  Rows,
-  SOURCE_FILE,
-  type Story,
-} from "./shared.js";
+import { arrow, ARTICLE, globe, LONG_HOST, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default {
   title: "Design",
@@ -27,7 +16,7 @@ export const Looks: Story = {
         <Row key={variant} name={variant}>
           <UrlBadge {...args} variant={variant} size="sm" />{" "}
           <UrlBadge {...args} variant={variant} />{" "}
-          <UrlBadge {...args} variant={variant} size="lg" icon={globe} />
+          <UrlBadge {...args} variant={variant} size="lg" icon={globe} endIcon={arrow} />
         </Row>
       ))}
     </Rows>
@@ -36,9 +25,26 @@ export const Looks: Story = {
 
 export const Dark: Story = { ...Looks, globals: { theme: "dark" } };
 
-/** Drag the corner. The middle of the path gives way first, then the front of the host. */
+/** A default badge needs no prop for this. The middle of the path goes first, and the site last. */
+export const Widths: Story = {
+  args: { url: SOURCE_FILE },
+  render: (args) => (
+    <Rows caption={String(args.url)}>
+      {[440, 328, 240, 160].map((width) => (
+        <Row key={width} name={`${width} px`}>
+          <div style={{ width }}>
+            <UrlBadge {...args} />
+          </div>
+        </Row>
+      ))}
+    </Rows>
+  ),
+};
+
+/** With `fit`, the container is the only limit. Drag the corner. */
 export const Fit: Story = {
-  args: { url: `${LONG_HOST}/a/very/long/path/to/some/resource`, fit: true },
+  args: { url: `${LONG_HOST}/a/very/long/path/to/some/resource`, fit: true, maxLength: undefined },
+  parameters: { controls: { exclude: ["maxLength"] } },
   render: (args) => (
     <div className="resizable">
       <p>
@@ -76,10 +82,6 @@ export const InsideALink: Story = {
   ),
 };
 
-export const RouterLink: Story = {
-  args: { url: "/docs/start", render: inertLink },
-};
-
 /** Select the sentence, copy it, and paste it below. */
 export const Copy: Story = {
   args: { url: ARTICLE, maxLength: 40 },
@@ -93,28 +95,5 @@ export const Copy: Story = {
         <textarea aria-label="Paste here" rows={3} cols={50} />
       </>
     );
-  },
-};
-
-/** A real tooltip reaches the keyboard too. An empty `title` turns the native one off. */
-export const WithTooltip: Story = {
-  args: { url: ARTICLE },
-  render: (args) => (
-    <Tooltip.Provider delayDuration={200}>
-      <Tooltip.Root>
-        <Tooltip.Trigger asChild>
-          <UrlBadge {...args} title="" />
-        </Tooltip.Trigger>
-        <Tooltip.Content className="tooltip" side="bottom" sideOffset={6}>
-          {describeUrl(args.url).title}
-        </Tooltip.Content>
-      </Tooltip.Root>
-    </Tooltip.Provider>
-  ),
-  play: async ({ canvas, userEvent }) => {
-    await userEvent.tab();
-    await expect(await screen.findByRole("tooltip")).toHaveTextContent(ARTICLE);
-    await expect(canvas.getByRole("link")).toHaveAccessibleDescription(ARTICLE);
-    await expect(canvas.getByRole("link").title).toBe("");
   },
 };

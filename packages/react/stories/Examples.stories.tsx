@@ -1,5 +1,5 @@
 import type { Meta } from "@storybook/react-vite";
-import { UrlBadge } from "../src/index.js";
+import { UrlBadge } from "@url-badge/react";
 import { ARTICLE, example, LONG_HOST, SOURCE_FILE } from "./shared.js";
 
 export default { title: "Examples", component: UrlBadge } satisfies Meta<typeof UrlBadge>;

@@ -1,5 +1,5 @@
 import type { Meta } from "@storybook/react-vite";
-import { UrlBadge } from "../src/index.js";
+import { UrlBadge } from "@url-badge/react";
 import { example } from "./shared.js";
 
 export default { title: "Input", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
@@ -53,7 +53,9 @@ export const InternationalHost = example(
   { url: "https://xn--bcher-kva.example/" },
   "bücher.example",
 );
-export const LookalikeHost = example({ url: "https://аррӏе.com/" }, "xn--80ak6aa92e.com");
+export const LookalikeHost = example({ url: "https://аррӏе.com/" }, "xn--80ak6aa92e.com", {
+  title: "https://xn--80ak6aa92e.com/",
+});
 export const LongDataUrl = example(
   { url: `data:image/png;base64,${"A".repeat(5000)}`, maxLength: 40 },
   `data:image/png;base...${"A".repeat(18)}`,

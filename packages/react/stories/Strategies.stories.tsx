@@ -1,6 +1,6 @@
 import type { Meta } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { formatUrlBadges, UrlBadge } from "../src/index.js";
+import { formatUrlBadges, UrlBadge } from "@url-badge/react";
 import { endCut, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
@@ -10,7 +10,7 @@ const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 export const SideBySide: Story = {
   args: { url: SOURCE_FILE, maxLength: 55 },
   render: (args) => (
-    <Rows>
+    <Rows caption={`${args.url} at ${args.maxLength}`}>
       <Row name="plain end cut">
         <UrlBadge {...args} text={endCut(args.url, args.maxLength)} />
       </Row>
@@ -21,6 +21,20 @@ export const SideBySide: Story = {
       ))}
     </Rows>
   ),
+};
+
+/** `smart` gives up the date and the referrer, and keeps the page's name. */
+export const PageName: Story = {
+  ...SideBySide,
+  args: {
+    url: "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
+    maxLength: 55,
+  },
+  play: async ({ canvas }) => {
+    await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(
+      "a-turning-point-for-games",
+    );
+  },
 };
 
 /** The site is `evil.test`. Only `smart` is sure to say so. */

@@ -1,8 +1,14 @@
+import { DocsPage } from "@storybook/addon-docs/blocks";
 import type { Meta } from "@storybook/react-vite";
-import { UrlBadge } from "../src/index.js";
+import { UrlBadge } from "@url-badge/react";
 import { ARTICLE, example, Row, Rows, type Story } from "./shared.js";
 
-export default { title: "UrlBadge", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
+export default {
+  title: "UrlBadge",
+  component: UrlBadge,
+  // The one page with the props table.
+  parameters: { docs: { page: () => <DocsPage /> } },
+} satisfies Meta<typeof UrlBadge>;
 
 const AT_55 = "preetsuthar.me/writing/stop-using...fect-for-everything";
 
@@ -10,6 +16,18 @@ export const Default = example({ url: ARTICLE }, AT_55);
 export const Label = example(
   { url: ARTICLE, label: "Stop using useEffect" },
   "Stop using useEffect",
+);
+/** For a label that a stranger wrote: the real host follows it. */
+export const WithHost = example(
+  { url: "https://evil.test/sign-in", label: "bank.example", withHost: true },
+  "bank.example evil.test",
+);
+/** For a link preview. */
+export const OnlyHost = example({ url: ARTICLE, only: "host" }, "preetsuthar.me");
+/** For a list of one site's pages. */
+export const OnlyPath = example(
+  { url: ARTICLE, only: "path" },
+  "/writing/stop-using-useeffect-for-everything",
 );
 export const NotAUrl = {
   ...example({ url: "not a url" }, "not a url", { isLink: false }),
@@ -31,8 +49,9 @@ export const MaxLength70 = example(
 
 export const AllLengths: Story = {
   args: { url: ARTICLE },
+  parameters: { controls: { exclude: ["maxLength"] } },
   render: (args) => (
-    <Rows>
+    <Rows caption={String(args.url)}>
       {[30, 40, 55, 70].map((max) => (
         <Row key={max} name={max}>
           <UrlBadge {...args} maxLength={max} />

@@ -2,11 +2,13 @@ import type { StoryObj } from "@storybook/react-vite";
 import type { ReactElement, ReactNode } from "react";
 import { expect } from "storybook/test";
 import {
+  DEFAULT_MAX_LENGTH,
   describeUrl,
+  truncateMiddle,
   type UrlBadge,
   type UrlBadgeProps,
   type UrlBadgeRenderProps,
-} from "../src/index.js";
+} from "@url-badge/react";
 
 export type Story = StoryObj<typeof UrlBadge>;
 
@@ -23,6 +25,13 @@ export function example(
 ): Story {
   return {
     args,
+    decorators: [
+      (Story, { args }) => (
+        <Example {...args}>
+          <Story />
+        </Example>
+      ),
+    ],
     play: async ({ canvas }) => {
       const badge = canvas.getByTitle(title);
       await expect(badge.textContent).toBe(text);
@@ -31,15 +40,49 @@ export function example(
   };
 }
 
+/** Shows what went in beside what came out. */
+function Example({
+  url,
+  maxLength,
+  children,
+}: UrlBadgeProps & { children: ReactNode }): ReactElement {
+  const input = JSON.stringify(url ?? "");
+  return (
+    <dl className="example">
+      <dt>url</dt>
+      <dd>
+        <code dir="ltr">{truncateMiddle(input, 160, " … ")}</code>
+      </dd>
+      <dt>maxLength</dt>
+      <dd>
+        <code>{maxLength ?? DEFAULT_MAX_LENGTH}</code>
+      </dd>
+      <dt>result</dt>
+      <dd>{children}</dd>
+    </dl>
+  );
+}
+
 /** What `text-overflow` would leave. */
 export function endCut(url: UrlBadgeProps["url"], maxLength = 55): string {
   const { text } = describeUrl(url, Infinity, { strategy: "smart" });
   return text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
 }
 
-export function Rows({ children }: { children: ReactNode }): ReactElement {
+export function Rows({
+  caption,
+  children,
+}: {
+  caption?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
   return (
     <table>
+      {caption && (
+        <caption>
+          <code>{caption}</code>
+        </caption>
+      )}
       <tbody>{children}</tbody>
     </table>
   );
@@ -59,6 +102,18 @@ export const globe = (
     <circle cx="8" cy="8" r="6.5" />
     <ellipse cx="8" cy="8" rx="2.75" ry="6.5" />
     <path d="M1.5 8h13" />
+  </svg>
+);
+
+export const arrow = (
+  <svg
+    viewBox="0 0 16 16"
+    fill="none"
+    stroke="currentColor"
+    strokeWidth="1.4"
+    strokeLinecap="round"
+  >
+    <path d="M4.5 11.5l7-7M5.5 4.5h6v6" />
   </svg>
 );
 

@@ -1,29 +1,65 @@
-// The native parser, less the hosts on which engines disagree. One would link what another refuses,
-// and server rendering would not hydrate.
-import { isSpecial, schemeOf } from "./schemes.js";
+// The native parser, where engines agree. Elsewhere one would link what another refuses, or split
+// it differently, and server rendering would not hydrate.
+import { toUnicode } from "../punycode.js";
+import { isNetwork } from "./schemes.js";
+
+export interface Parsed {
+  host: string;
+  path: string;
+  suffix: string;
+  /** The address, re-serialised only if the page's own could change its meaning. */
+  href: string;
+}
 
 const AUTHORITY = /^[^:]*:[/\\]*([^/\\?#]*)/;
 /** Parsers take quadratic time over an international host, and DNS ends at 253 characters. */
 const MAX_HOST_LENGTH = 2000;
 /** No wildcard, template or other punctuation, however it was spelt. */
-const NAME_OR_ADDRESS = /^([\w.-]*|\[.*\])$/;
+const NAME_OR_ADDRESS = /^([\w.-]+|\[.*\])$/;
+/** Some parsers escape these and others do not. */
+const DISPUTED = /[|^']/g;
 
-export function parse(address: string): URL | undefined {
-  if (!isSpecial(schemeOf(address))) return parseNatively(address);
+const HOST_AND_REST = /^[^:]*:\/\/(?:[^/?#]*@)?([^/?#]*)([^?#]*)(.*)/s;
+/** The URL Standard's opaque host, with any port. */
+const APP_HOST = /^(([^\0- :<>[\\\]^|]+|\[\w*:\w*:[\da-f:.]*\])(:\d{0,5})?)?$/i;
+const NOT_ASCII = /[^ -~]+/g;
+const FILE_WITHOUT_HOST = /^file:(?!\/\/)[/\\]?/i;
 
+export function parse(address: string, scheme: string): Parsed | undefined {
+  return isNetwork(scheme) ? parseNetwork(address, scheme) : split(address);
+}
+
+function parseNetwork(address: string, scheme: string): Parsed | undefined {
   const authority = AUTHORITY.exec(address)![1]!;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   // Of "https://a.test is down, mail sam@b.test", the parser makes a link to b.test.
   if (host.length >= MAX_HOST_LENGTH || authority.includes(" ")) return undefined;
-  const url = parseNatively(address);
-  return url && NAME_OR_ADDRESS.test(url.hostname) ? url : undefined;
-}
-
-function parseNatively(address: string): URL | undefined {
   try {
-    return new URL(address);
+    const url = new URL(address);
+    if (!NAME_OR_ADDRESS.test(url.hostname) || hasFalsePunycode(url.hostname)) return undefined;
+    // On a page of the same scheme, `https:a` and `https:/a` are relative paths.
+    const dependsOnPage = !address.startsWith("://", scheme.length);
+    const href = dependsOnPage ? url.href.replace(DISPUTED, toEscape) : address;
+    return { host: url.host, path: url.pathname, suffix: url.search + url.hash, href };
   } catch {
-    // `URL.parse` would say so without throwing, but needs Safari 18.
+    // Not a URL. `URL.parse` would say so without throwing, but needs Safari 18.
     return undefined;
   }
+}
+
+function toEscape(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+}
+
+/** Some parsers let it through, and it would decode to another host's name. May throw. */
+function hasFalsePunycode(hostname: string): boolean {
+  return hostname.includes("xn--") && new URL(`https://${toUnicode(hostname)}`).host !== hostname;
+}
+
+/** Other schemes are split as typed: Firefox finds no host in `vscode://` or `file://`. */
+function split(address: string): Parsed | undefined {
+  const href = address.replace(FILE_WITHOUT_HOST, "file:///");
+  const [, host = "", path = "", suffix = ""] = HOST_AND_REST.exec(href) ?? [];
+  if (host.length >= MAX_HOST_LENGTH || !APP_HOST.test(host)) return undefined;
+  return { host: host.replace(NOT_ASCII, encodeURI), path, suffix, href };
 }

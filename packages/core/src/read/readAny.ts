@@ -3,7 +3,7 @@ import { addScheme, startsWithHost } from "./bareHost.js";
 import { withoutLikelyUsers, withoutUser } from "./credentials.js";
 import { hostless, plainText } from "./hostless.js";
 import { parse } from "./parse.js";
-import { isKnown, isLinked, isSpecial, isWeb, RELATIVE, schemeOf } from "./schemes.js";
+import { isKnown, isLinked, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
 const LONE_SURROGATE = /\p{Cs}/gu;
 const IGNORED_BY_PARSER = ["\t", "\n", "\r"];
@@ -13,8 +13,8 @@ const SCHEME_RELATIVE = /^\/[/\\]+/;
 const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 /** "Note: read this" would parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
-/** Some parsers escape these and others do not, which would break hydration. */
-const DISPUTED = /[|^]/g;
+/** More than any host. What kind of text a huge input is shows by then. */
+const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
@@ -24,22 +24,20 @@ export function readAny(trimmed: string, allowedSchemes: readonly string[]): Add
 
   const scheme = schemeOf(address);
   const linked = isLinked(scheme, allowedSchemes);
-  const url = scheme && (linked || !SENTENCE.test(input)) && parse(address);
+  const isUrl = scheme && (linked || !SENTENCE.test(input.slice(0, TELLING_START)));
+  const url = isUrl && parse(address, scheme);
   if (!url) return plainText(withoutLikelyUsers(input, allowedSchemes));
 
-  // On a page of the same scheme, `https:a` and `https:/a` are relative paths.
-  const dependsOnPage = isSpecial(scheme) && !address.startsWith("://", scheme.length);
-  const full = dependsOnPage ? url.href.replace(DISPUTED, encodeURI) : address;
-  const href = linked ? full : undefined;
-  if (!url.host) return hostless(withoutLikelyUsers(full, allowedSchemes), href);
+  const href = linked ? url.href : undefined;
+  if (!url.host) return hostless(withoutLikelyUsers(url.href, allowedSchemes), href);
   return {
     isUrl: true,
     scheme: isWeb(scheme) ? "" : `${scheme}://`,
     host: url.host,
-    path: url.pathname,
-    suffix: url.search + url.hash,
+    path: url.path,
+    suffix: url.suffix,
     href,
-    title: withoutUser(full),
+    title: withoutUser(url.href),
     isPlain: false,
   };
 }
@@ -49,5 +47,5 @@ function toAddress(input: string, allowedSchemes: readonly string[]): string {
   const typed = IGNORED_BY_PARSER.reduce((text, blank) => text.replaceAll(blank, ""), input);
   if (SCHEME_RELATIVE.test(typed)) return addScheme(typed.replace(SCHEME_RELATIVE, ""));
   if (isKnown(schemeOf(typed), allowedSchemes)) return typed.replace(SPARE_SCHEME, "");
-  return startsWithHost(input) ? addScheme(typed) : typed;
+  return startsWithHost(input.slice(0, TELLING_START)) ? addScheme(typed) : typed;
 }

@@ -1,6 +1,7 @@
 import type { Address } from "../types.js";
 
-const CANONICAL = /* @__PURE__ */ canonicalPattern();
+const PLAIN = /* @__PURE__ */ canonicalPattern("");
+const ESCAPED = /* @__PURE__ */ canonicalPattern("%");
 /** Longer input is rare, may have an overlong host, and would make the pattern backtrack far. */
 const MAX_LENGTH = 2000;
 
@@ -9,7 +10,9 @@ const MAX_LENGTH = 2000;
  * A property test holds it to the same result as `readAny`.
  */
 export function readCanonical(input: string): Address | undefined {
-  const match = input.length < MAX_LENGTH && CANONICAL.exec(input);
+  if (input.length >= MAX_LENGTH) return undefined;
+  const plain = PLAIN.exec(input);
+  const match = plain ?? ESCAPED.exec(input);
   if (!match) return undefined;
   return {
     isUrl: true,
@@ -19,18 +22,18 @@ export function readCanonical(input: string): Address | undefined {
     suffix: match[3] ?? "",
     href: input,
     title: input,
-    isPlain: !input.includes("%"),
+    isPlain: plain !== null,
   };
 }
 
-function canonicalPattern(): RegExp {
+function canonicalPattern(percent: "%" | ""): RegExp {
   // Lower case, with no port and no `--` (Punycode), and its last label is no number.
   const host = /(?:[a-z\d]+[.-])+[a-z]+/.source;
   // The parser resolves dot segments, also escaped ones.
   const noLeadingDot = /(?!\.|%2[eE])/.source;
-  // Printable ASCII, less `"`, `#`, `/`, `?` and the backslash.
-  const segment = /[!$-.0->@-[\]-~]*/.source;
+  // Printable ASCII, less `"`, `#`, `%`, `/`, `?` and the backslash.
+  const segment = `[!$${percent}&-.0->@-[\\]-~]*`;
   // The parser drops a query or a fragment that is empty.
-  const suffix = /[?#](?!#)[!-~]*[!$-~]/.source;
+  const suffix = `[?#](?!#)[!-$${percent}&-~]*[!$${percent}&-~]`;
   return new RegExp(`^https?://(${host})((?:/${noLeadingDot}${segment})*)(${suffix})?$`);
 }

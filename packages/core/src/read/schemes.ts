@@ -14,9 +14,9 @@ export function isWeb(scheme: string): boolean {
   return scheme === "https" || scheme === "http";
 }
 
-/** The URL Standard's schemes that always have a host, or a file's path. */
-export function isSpecial(scheme: string): boolean {
-  return isWeb(scheme) || ["ws", "wss", "ftp", "file"].includes(scheme);
+/** The schemes whose hosts the URL Standard reads as names or addresses on a network. */
+export function isNetwork(scheme: string): boolean {
+  return isWeb(scheme) || ["ws", "wss", "ftp"].includes(scheme);
 }
 
 export function isLinked(scheme: string, allowedSchemes: readonly string[]): boolean {

@@ -9,11 +9,11 @@ const PHONE = /^(tel|sms):/;
 /** Decodes what a person can read, and escapes what could mislead. */
 export function makeReadable(address: Address, budget: Budget): Address {
   if (address.isPlain) return address;
-  const host = readableHost(address.host);
+  const host = readableHost(address);
   const path = endsOf(address.path, budget);
   return {
     ...address,
-    host: endsOf(host, budget),
+    host,
     path: address.isUrl ? readablePath(path) : escapeControls(path),
     suffix: readableText(endsOf(address.suffix, budget)),
     title: escapeControls(titleWithHost(address.title, host)),

@@ -33,6 +33,6 @@ export function lengthOf(text: string): number {
 }
 
 export function textOf(characters: Characters, start = 0, end?: number): string {
-  const part = characters.slice(start, end);
-  return typeof part === "string" ? part : part.join("");
+  if (typeof characters === "string") return characters.slice(start, end);
+  return characters.slice(start, end).join("");
 }

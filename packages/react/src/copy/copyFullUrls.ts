@@ -1,25 +1,39 @@
-import { holdsTextOf, rangesOf, rememberSelection, select, takeIn, toHtml } from "./selection.js";
+import {
+  holdsTextOf,
+  rangesOf,
+  rememberSelection,
+  select,
+  selectionIn,
+  takeIn,
+  type Tree,
+} from "./selection.js";
+import { toHtml } from "./html.js";
 import { standInFor, swap } from "./standIn.js";
+
+type Root = Document | ShadowRoot | Element;
 
 /**
  * Makes a copied selection hold each badge's full URL in place of the shortened one. Labelled
  * badges copy as their label. Returns a function that removes the listener.
  */
-export function copyFullUrls(root: Document | Element = document): () => void {
+export function copyFullUrls(root: Root = document): () => void {
   const listener = (event: Event) => onCopy(event as ClipboardEvent, root);
   root.addEventListener("copy", listener);
   return () => root.removeEventListener("copy", listener);
 }
 
-function onCopy(event: ClipboardEvent, root: Document | Element): void {
-  const page = root.ownerDocument ?? root;
-  const selection = page.getSelection();
-  const focused = page.activeElement as HTMLElement | null;
+function onCopy(event: ClipboardEvent, root: Root): void {
+  // The selection may lie in a shadow tree below the root.
+  const [target = root] = event.composedPath() as Node[];
+  const tree = target.getRootNode() as Tree;
+  const scope = root.getRootNode() === tree ? root : tree;
+  const selection = selectionIn(tree);
+  const focused = tree.activeElement as HTMLElement | null;
   if (!selection || !event.clipboardData || event.defaultPrevented) return;
-  if (focused?.matches("input, textarea") && event.target === focused) return;
+  if (focused?.matches("input, textarea") && target === focused) return;
 
-  const ranges = rangesOf(selection);
-  const badges = [...root.querySelectorAll<HTMLElement>(".url-badge")].filter(
+  const ranges = rangesOf(selection, tree);
+  const badges = [...scope.querySelectorAll<HTMLElement>(".url-badge")].filter(
     (badge) =>
       ranges.some((range) => holdsTextOf(range, badge)) && badge.checkVisibility?.() !== false,
   );
@@ -27,7 +41,7 @@ function onCopy(event: ClipboardEvent, root: Document | Element): void {
 
   // Only the browser knows a selection's line breaks, so it reads the page with stand-ins for the
   // badges. All is undone before it paints, or React looks.
-  const restoreSelection = rememberSelection(selection);
+  const restoreSelection = rememberSelection(selection, tree);
   for (const badge of badges) for (const range of ranges) takeIn(range, badge);
   const standIns = badges.map(standInFor);
   badges.forEach((badge, i) => swap(badge, standIns[i]!));
@@ -40,7 +54,7 @@ function onCopy(event: ClipboardEvent, root: Document | Element): void {
     event.preventDefault();
   } finally {
     badges.forEach((badge, i) => swap(standIns[i]!, badge));
-    if (page.activeElement !== focused) focused?.focus({ preventScroll: true });
+    if (tree.activeElement !== focused) focused?.focus({ preventScroll: true });
     restoreSelection();
   }
 }

@@ -1,22 +1,49 @@
+/** Only Chromium gives a shadow root a selection of its own. */
+export type Tree = Document | (ShadowRoot & { getSelection?: () => Selection | null });
+
+export function selectionIn(tree: Tree): Selection | null {
+  return tree.getSelection?.() ?? tree.ownerDocument?.getSelection() ?? null;
+}
+
 /** Firefox selects table cells as a range each. */
-export function rangesOf(selection: Selection): Range[] {
-  return Array.from({ length: selection.rangeCount }, (_, i) =>
-    selection.getRangeAt(i).cloneRange(),
-  );
+export function rangesOf(selection: Selection, tree: Tree): Range[] {
+  // Safari shows a shadow tree's ranges only to those who name its root.
+  const ranges =
+    !tree.getSelection && selection.getComposedRanges
+      ? selection.getComposedRanges({ shadowRoots: [tree as ShadowRoot] })
+      : Array.from({ length: selection.rangeCount }, (_, i) => selection.getRangeAt(i));
+  return ranges.map(({ startContainer, startOffset, endContainer, endOffset }) => {
+    const copy = new Range();
+    copy.setStart(startContainer, startOffset);
+    copy.setEnd(endContainer, endOffset);
+    return copy;
+  });
 }
 
 export function select(selection: Selection, ranges: Range[]): void {
   selection.removeAllRanges();
-  for (const range of ranges) selection.addRange(range);
+  const [first, ...others] = ranges;
+  if (!first) return;
+  // Safari's `addRange` ignores a range in a shadow tree.
+  selection.setBaseAndExtent(
+    first.startContainer,
+    first.startOffset,
+    first.endContainer,
+    first.endOffset,
+  );
+  for (const range of others) selection.addRange(range);
 }
 
 /** Returns a function that selects the same again, in the same direction. */
-export function rememberSelection(selection: Selection): () => void {
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
-  const cells = rangesOf(selection);
+export function rememberSelection(selection: Selection, tree: Tree): () => void {
+  const ranges = rangesOf(selection, tree);
+  const { startContainer, startOffset, endContainer, endOffset } = ranges[0]!;
+  const isBackward = selection.anchorNode === endContainer && selection.anchorOffset === endOffset;
   return () => {
-    if (cells.length > 1) select(selection, cells);
-    else selection.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);
+    if (ranges.length > 1) select(selection, ranges);
+    else if (isBackward)
+      selection.setBaseAndExtent(endContainer, endOffset, startContainer, startOffset);
+    else selection.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
   };
 }
 
@@ -33,34 +60,4 @@ export function holdsTextOf(range: Range, badge: Element): boolean {
 export function takeIn(range: Range, badge: Element): void {
   if (badge.contains(range.startContainer)) range.setStartBefore(badge);
   if (badge.contains(range.endContainer)) range.setEndAfter(badge);
-}
-
-export function toHtml(range: Range): string {
-  // A document with no window loads no images and runs no custom elements.
-  const inert = range.startContainer.ownerDocument!.implementation.createHTMLDocument();
-  let content: Node = inert.adoptNode(range.cloneContents());
-  // Rows need their table, items their list and bold words their `<b>`.
-  let ancestor = range.commonAncestorContainer;
-  for (
-    ;
-    ancestor.parentElement && ancestor.nodeName !== "BODY";
-    ancestor = ancestor.parentElement
-  ) {
-    const wrapper = inert.importNode(ancestor);
-    wrapper.appendChild(content);
-    content = wrapper;
-  }
-  inert.body.append(content);
-  // The paste lands on another page, where relative addresses would lead elsewhere.
-  for (const name of ["href", "src"]) {
-    for (const element of inert.querySelectorAll(`[${name}]`)) {
-      element.setAttribute(name, resolve(element.getAttribute(name)!, range.startContainer));
-    }
-  }
-  for (const unseen of inert.querySelectorAll("script, style, [hidden]")) unseen.remove();
-  return inert.body.innerHTML;
-}
-
-export function resolve(address: string, { baseURI }: Node): string {
-  return URL.canParse(address, baseURI) ? new URL(address, baseURI).href : address;
 }

@@ -1,4 +1,4 @@
-import { resolve } from "./selection.js";
+import { resolve } from "./html.js";
 
 const RELATIVE = /^(\.{0,2}\/(?!\/)|[?#])/;
 

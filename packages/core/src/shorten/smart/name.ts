@@ -8,13 +8,15 @@ import {
   startsPart,
 } from "./outline.js";
 
-/** The words that a person would call a page by. With no words, it is the text's last part. */
+/** The words that a person would call a page by. */
 export interface Name extends Span {
   words: number;
   /** Where its words end, before any extension. */
   stemEnd: number;
   isFile: boolean;
 }
+
+const NO_NAME: Name = { start: 0, end: 0, stemEnd: 0, words: 0, isFile: false };
 
 /** This many words make a slug, which needs no context. */
 export const SLUG_WORDS = 3;
@@ -27,7 +29,7 @@ const PHRASE_WORDS = 2;
 const WORD = /(?<![a-z\d])[a-z]{2,}(?![a-z\d])|[^ -~]{2,4}/gi;
 /** Twice a capital that starts no word, as in `PLx4Gq-tAbZ`. */
 const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]*?[a-z\d][A-Z](?![a-z]{2})/;
-const ASCII_TOKEN = /^\w+$/;
+const LAST_TOKEN = /(?<=.)[-_.]([a-z\d]+)$/i;
 const LEADING_DATE = /^[\d_.-]{5,}[_.-]/;
 const EXTENSION = /\.[a-z][a-z\d]{1,4}$/i;
 /** These say how a page is served, and not what it is. */
@@ -45,14 +47,14 @@ export function findName(outline: string): Name {
   if (anchor.words >= Math.max(PHRASE_WORDS, page.words - PHRASE_WORDS)) return anchor;
   if (page.words >= SLUG_WORDS || page.isFile) return page;
 
-  const last = partBefore(outline, outline.length);
-  const lastText = outline.slice(last.start);
+  const lastStart = startOfPart(outline, outline.length);
+  const lastText = outline.slice(lastStart);
   const endsInShortId = lastText.length <= SHORT_ID && isId(lastText);
   const value = wordiestValue(outline, pathEnd, queryEnd);
   if (value.words >= PHRASE_WORDS && !endsInShortId) return value;
   if (page.words >= PHRASE_WORDS && value.words < PHRASE_WORDS) return page;
   // One word can be an anchor's name, but as the last value it is only a setting.
-  return queryEnd < outline.length ? last : { ...last, words: 0 };
+  return queryEnd < outline.length ? partBefore(outline, outline.length) : NO_NAME;
 }
 
 /** The last segment, or a slug that only ids and one word follow, as in `/a-slug-here/12/amp`. */
@@ -68,9 +70,9 @@ function nameInPath(outline: string, pathEnd: number): Name {
 }
 
 function wordiestValue(outline: string, from: number, to: number): Name {
-  let best: Name = { start: to, end: to, stemEnd: to, words: 0, isFile: false };
+  let best = NO_NAME;
   for (let end = to; end > from; end = endOfPrevious(outline, end)) {
-    const isKey = outline[end] === "=";
+    const isKey = outline.charAt(end) === "=";
     const part = isKey ? best : partBefore(outline, end);
     if (part.words > best.words) best = part;
   }
@@ -85,8 +87,10 @@ function partBefore(outline: string, end: number): Name {
   const stem = part.slice(0, part.length - extension.length);
   const slug = withoutTrailingId(stem);
   const slugWords = countWords(slug);
-  const words = slug === stem || slugWords >= PHRASE_WORDS ? slugWords : countWords(stem);
-  const stemEnd = start + (slugWords >= PHRASE_WORDS ? slug : stem).length;
+  // Without a phrase before it, the id is as much of a name as there is.
+  const keepsId = slug !== stem && slugWords < PHRASE_WORDS;
+  const words = keepsId ? countWords(stem) : slugWords;
+  const stemEnd = start + (keepsId ? stem : slug).length;
   const isFile = extension !== "" && !PAGE_EXTENSION.test(extension);
   return {
     start: start + (words > 0 ? (LEADING_DATE.exec(part)?.[0].length ?? 0) : 0),
@@ -102,15 +106,14 @@ function countWords(text: string): number {
 }
 
 function withoutTrailingId(text: string): string {
-  const separator = Math.max(text.lastIndexOf("-"), text.lastIndexOf("_"), text.lastIndexOf("."));
-  const token = text.slice(separator + 1);
-  return separator > 0 && isId(token) && ASCII_TOKEN.test(token) ? text.slice(0, separator) : text;
+  const last = LAST_TOKEN.exec(text);
+  return last && isId(last[1]!) ? text.slice(0, last.index) : text;
 }
 
-const followsDelimiter: Edge = (outline, index) =>
-  startsPart(outline, index - 1) ||
-  outline[index - 1] === "=" ||
-  outline[index - 1] === SLASH_DIGIT;
+const followsDelimiter: Edge = (outline, index) => {
+  const unit = outline.charAt(index - 1);
+  return unit === "=" || unit === SLASH_DIGIT || startsPart(outline, index - 1);
+};
 
 export function startOfPart(outline: string, end: number): number {
   return lastEdge(outline, 1, end, followsDelimiter) ?? 0;

@@ -17,7 +17,7 @@ const SECRETS = [
 ];
 const TRACKER = /* @__PURE__ */ parameter("[?&](?:", TRACKERS, ")(?:=[^&#]*)?(?![^&#])");
 /** Also in a fragment, and escaped inside a link that another one wraps. */
-const SECRET_VALUE = /* @__PURE__ */ parameter("((?:", SECRETS, ")(?:=|%3D))[^&#]*");
+const SECRET_VALUE = /* @__PURE__ */ parameter("(=|%3D)(?<=(?:", SECRETS, ")(?:=|%3D))[^&#]*");
 const HIGHLIGHT = ":~:";
 
 /** The passage that a link highlights, as it follows the text that `smart` shows. */

@@ -14,10 +14,14 @@ export type Edge = (outline: string, index: number) => boolean;
 /** Stands for a character outside the basic plane, such as an emoji, which is a word by itself. */
 const IDEOGRAPH = "字";
 const ESCAPE = /%[\da-f]{2}/gi;
+const ESCAPED_SLASH = /%2f/gi;
 /** Stands for an escape's digits, which are no part of a word. No text holds this control. */
 const ESCAPE_DIGIT = "\0";
 /** Ends `%2F`, which separates the parts of a link that another one wraps. */
 export const SLASH_DIGIT = "\x01";
+const ASCII_LETTERS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  /[a-z\d]/i.test(String.fromCharCode(code)),
+);
 /** General punctuation, and that of Arabic, Chinese and Japanese. */
 const PUNCTUATION = /[\u060c\u2010-\u2027、-〃〈-】・！-／：-？]/;
 /** Thai to Khmer, and ideographs and hiragana, do not show where a word ends. */
@@ -32,10 +36,9 @@ const LONGEST_WORD = 18;
 export function outlineOf(characters: Characters): string {
   const units = typeof characters === "string" ? characters : characters.map(toUnit).join("");
   if (!units.includes("%")) return units;
-  return units.replace(
-    ESCAPE,
-    (escape) => "%" + ESCAPE_DIGIT + (/2f/i.test(escape) ? SLASH_DIGIT : ESCAPE_DIGIT),
-  );
+  return units
+    .replace(ESCAPED_SLASH, "%" + ESCAPE_DIGIT + SLASH_DIGIT)
+    .replace(ESCAPE, "%" + ESCAPE_DIGIT + ESCAPE_DIGIT);
 }
 
 function toUnit(character: string): string {
@@ -44,30 +47,38 @@ function toUnit(character: string): string {
 
 /** Whether a segment, a parameter or the fragment starts here. */
 export const startsPart: Edge = (outline, index) => {
-  const unit = outline[index];
+  const unit = outline.charAt(index);
   return unit === "/" || unit === "?" || unit === "#" || unit === "&";
 };
 
 export const isOutsideEscape: Edge = (outline, index) =>
-  outline[index] !== ESCAPE_DIGIT && outline[index] !== SLASH_DIGIT;
+  outline.charAt(index) !== ESCAPE_DIGIT && outline.charAt(index) !== SLASH_DIGIT;
 
-export const followsSlash: Edge = (outline, index) => outline[index - 1] === "/";
+export const followsSlash: Edge = (outline, index) => outline.charAt(index - 1) === "/";
 
-export const isLetterAt: Edge = (outline, index) => isLetter(outline[index]);
+/** Digits count as letters. */
+export const isLetterAt: Edge = (outline, index) => {
+  if (index < 0 || index >= outline.length) return false;
+  return ASCII_LETTERS[outline.charCodeAt(index)] ?? !PUNCTUATION.test(outline.charAt(index));
+};
 
 export const startsWord: Edge = (outline, index) =>
-  isLetter(outline[index]) && !joins(outline, index);
+  isLetterAt(outline, index) && !joins(outline, index);
 
 export const endsWord: Edge = (outline, index) =>
-  isLetter(outline[index - 1]) && !joins(outline, index);
+  isLetterAt(outline, index - 1) && !joins(outline, index);
+
+/** Inside a word or an id, and so neither in an escape nor beside a dot. */
+export const joins: Edge = (outline, index) =>
+  isSpacedLetterAt(outline, index - 1) && isSpacedLetterAt(outline, index);
 
 /** An id has no words to break, so its end may fill the room that is left. */
 export const startsWordOrIsInId: Edge = (outline, index) => {
   if (!joins(outline, index)) return startsPart(outline, index) || startsWord(outline, index);
   let start = index;
   let end = index;
-  while (index - start < LONGEST_WORD && joins(outline, start)) start--;
-  while (end - index < LONGEST_WORD && joins(outline, end)) end++;
+  while (end - start <= LONGEST_WORD && joins(outline, start)) start--;
+  while (end - start <= LONGEST_WORD && joins(outline, end)) end++;
   return end - start > LONGEST_WORD || isId(outline.slice(start, end));
 };
 
@@ -75,24 +86,9 @@ export function isId(token: string): boolean {
   return token.length >= ID_LENGTH && DIGIT.test(token);
 }
 
-/** For ids, and as a last resort: inside a word, but never in an escape or beside a dot. */
-export const joins: Edge = (outline, index) => {
-  const before = outline[index - 1];
-  const after = outline[index];
-  return isLetter(before) && isLetter(after) && !isUnspaced(before!) && !isUnspaced(after!);
-};
-
-/** Digits count as letters. */
-function isLetter(unit: string | undefined): boolean {
-  if (unit === undefined) return false;
-  if (unit > "~") return !PUNCTUATION.test(unit);
-  return (
-    (unit >= "a" && unit <= "z") || (unit >= "A" && unit <= "Z") || (unit >= "0" && unit <= "9")
-  );
-}
-
-function isUnspaced(unit: string): boolean {
-  return unit > "~" && UNSPACED.test(unit);
+function isSpacedLetterAt(outline: string, index: number): boolean {
+  if (!isLetterAt(outline, index)) return false;
+  return outline.charCodeAt(index) < ASCII_LETTERS.length || !UNSPACED.test(outline.charAt(index));
 }
 
 export function firstEdge(

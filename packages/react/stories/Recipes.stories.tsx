@@ -1,0 +1,97 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { MemoryRouter, useLocation } from "react-router";
+import { expect, screen, spyOn } from "storybook/test";
+import { AppUrl } from "./recipes/AppUrl.js";
+import { CopyableUrl } from "./recipes/CopyableUrl.js";
+import { PageTable } from "./recipes/PageTable.js";
+import { Post } from "./recipes/Post.js";
+import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
+import { ARTICLE, SOURCE_FILE } from "./shared.js";
+
+export default { title: "Recipes", parameters: { controls: { disable: true } } } satisfies Meta;
+
+const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and https://bücher.example/wiki/Мост.
+
+Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CONTRIBUTING.md), [a page](setup) and [https://bank.example](https://evil.test).`;
+
+/** With react-markdown. */
+export const Markdown: StoryObj = {
+  render: () => <Post markdown={POST} />,
+  play: async ({ canvasElement }) => {
+    const all = (selector: string) => [...canvasElement.querySelectorAll(selector)];
+    await expect(all(".url-badge").map((badge) => badge.textContent)).toEqual([
+      "github.com/vercel/.../app-render/action-handler.ts",
+      "www.example.com/docs",
+      "bücher.example/wiki/Мост",
+    ]);
+    await expect(all("a:not(.url-badge)").map((link) => link.getAttribute("href"))).toEqual([
+      "https://example.com/guide",
+      "CONTRIBUTING.md",
+      "setup",
+      "https://evil.test",
+    ]);
+  },
+};
+
+function Route() {
+  return <p>The router is at {useLocation().pathname}</p>;
+}
+
+/** A design system's own defaults, and React Router for internal URLs only. */
+export const Wrapper: StoryObj = {
+  render: () => (
+    <MemoryRouter>
+      <AppUrl url="/docs/start" /> <AppUrl url="//example.com/watch?v=1" />
+      <Route />
+    </MemoryRouter>
+  ),
+  play: async ({ canvas, userEvent }) => {
+    await expect(canvas.getByRole("link", { name: "example.com/watch?v=1" })).toHaveAttribute(
+      "target",
+      "_blank",
+    );
+    await userEvent.click(canvas.getByRole("link", { name: "/docs/start" }));
+    await expect(await canvas.findByText("The router is at /docs/start")).toBeVisible();
+  },
+};
+
+const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i) => ({
+  url: `https://example.com/reports/${part}/revenue/quarterly-summary`,
+  views: 980 - 170 * i,
+}));
+
+/** `formatUrlBadges` with `only: "path"`. */
+export const OneSitesPages: StoryObj = {
+  name: "One site's pages",
+  render: () => <PageTable pages={PAGES} />,
+  play: async ({ canvas }) => {
+    const texts = canvas.getAllByRole("link").map((link) => link.textContent);
+    await expect(new Set(texts).size).toBe(PAGES.length);
+    await expect(texts.filter((text) => !text.startsWith("/"))).toEqual([]);
+  },
+};
+
+export const CopyButton: StoryObj = {
+  render: () => <CopyableUrl url={ARTICLE} />,
+  play: async ({ canvas, userEvent }) => {
+    const writeText = spyOn(navigator.clipboard, "writeText").mockResolvedValue();
+    await userEvent.click(canvas.getByRole("button"));
+    await expect(writeText).toHaveBeenCalledWith(ARTICLE);
+    await expect(await canvas.findByText("Copied")).toBeVisible();
+    writeText.mockRestore();
+  },
+};
+
+/** With Radix. It opens on focus too, and shows the address decoded. */
+export const Tooltip: StoryObj = {
+  render: () => (
+    <UrlWithTooltip url="https://example.org/wiki/%D0%9C%D0%BE%D1%81%D1%82?view=history#top" />
+  ),
+  play: async ({ canvas, userEvent }) => {
+    const address = "example.org/wiki/Мост?view=history#top";
+    await userEvent.tab();
+    await expect(await screen.findByRole("tooltip")).toHaveTextContent(address);
+    await expect(canvas.getByRole("link")).toHaveAccessibleDescription(address);
+    await expect(canvas.getByRole("link").title).toBe("");
+  },
+};

@@ -1,0 +1,1 @@
+import "@url-badge/react/styles.css";
