@@ -170,3 +170,11 @@ test("a rule for a part reaches a squeezed badge", async () => {
   );
   expect(colours).toEqual(["rgb(255, 0, 0)", "rgb(255, 0, 0)", "rgb(0, 0, 255)"]);
 });
+
+test("a label with room is drawn whole", async () => {
+  const badge = <UrlBadge url={FILE} label="Stop using useEffect" />;
+  const picture = async (css) =>
+    (await open(badge, { css: STYLES + css })).locator("a").screenshot();
+  const unclamped = await picture("[data-part] { -webkit-line-clamp: none }");
+  expect((await picture("")).equals(unclamped)).toBe(true);
+});

@@ -1,7 +1,7 @@
 import type { Meta } from "@storybook/react-vite";
 import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import { type CSSProperties, useEffect } from "react";
-import { arrow, ARTICLE, globe, LONG_HOST, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
+import { arrow, ARTICLE, globe, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default {
   title: "Design",
@@ -43,7 +43,7 @@ export const Widths: Story = {
 
 /** With `fit`, the container is the only limit. Drag the corner. */
 export const Fit: Story = {
-  args: { url: `${LONG_HOST}/a/very/long/path/to/some/resource`, fit: true, maxLength: undefined },
+  args: { url: ARTICLE, fit: true, maxLength: undefined },
   parameters: { controls: { exclude: ["maxLength"] } },
   render: (args) => (
     <div className="resizable">

@@ -51,6 +51,7 @@ export const DeceptiveHost: Story = {
   },
 };
 
+const ALONE = ["balanced", "smart"] as const;
 const REPORTS = [2025, 2026].flatMap((year) =>
   ["emea", "apac"].map(
     (region) => `https://example.com/reports/${year}/${region}/revenue/quarterly-summary`,
@@ -66,7 +67,7 @@ export const Dashboard: Story = {
       <table>
         <thead>
           <tr>
-            {[...STRATEGIES, "as a list"].map((name) => (
+            {[...ALONE, "as a list"].map((name) => (
               <th key={name}>{name}</th>
             ))}
           </tr>
@@ -74,7 +75,7 @@ export const Dashboard: Story = {
         <tbody>
           {REPORTS.map((url, i) => (
             <tr key={url}>
-              {STRATEGIES.map((name) => (
+              {ALONE.map((name) => (
                 <td key={name}>
                   <UrlBadge {...args} url={url} strategy={name} />
                 </td>

@@ -8,9 +8,9 @@ export function PageTable({ pages }: { pages: { url: string; views: number }[] }
       <tbody>
         {pages.map(({ url, views }, i) => (
           <tr key={url}>
-            <th scope="row">
+            <td>
               <UrlBadge url={url} text={texts[i]} only="path" />
-            </th>
+            </td>
             <td>{views} views</td>
           </tr>
         ))}

@@ -1,2 +1,0 @@
-// TypeScript 6 wants a declaration even for an import that binds nothing.
-export {};
