@@ -10,7 +10,7 @@ const tailwind = (await compile(readFileSync("node_modules/tailwindcss/index.css
   UTILITIES,
 );
 const plainCss =
-  "* { padding: 0 } a { color: green } .px-6 { padding: 0 24px; color: red; background: blue }";
+  "* { padding: 0; margin: 0 } a { color: green } .px-6 { padding: 0 24px; color: red; background: blue }";
 
 test.each([
   ["Tailwind first", tailwind + STYLES],
@@ -21,10 +21,11 @@ test.each([
   const page = await open(
     <>
       <UrlBadge id="mine" url={LONG_URL} className={UTILITIES.join(" ")} />
-      <UrlBadge id="stock" url={LONG_URL} />
+      <UrlBadge id="stock" url={LONG_URL} icon="x" />
     </>,
     { css },
   );
+  expect(await styleOf(page, "[data-part=icon]", "marginRight")).toEqual(["4.9px"]);
   await page.hover("#mine");
   expect(await styleOf(page, "#mine", "paddingLeft", "color", "backgroundColor")).toEqual([
     "24px",

@@ -43,3 +43,9 @@ test("a list's text has the host that smart gives it", () => {
     ),
   );
 });
+
+test("a squeezed badge keeps the site that its text cut into", () => {
+  const url = `https://github.com/${"deep/".repeat(20)}file.ts`;
+  const shown = describeBadge(url, 55, { strategy: "proportional" });
+  expect([shown.host, squeeze(shown).host]).toEqual(["git...om", "github.com"]);
+});
