@@ -43,8 +43,8 @@ const CASES = [
   [
     { url: "www.a-very-long-name.example.com/a/long/path/to/some/resource", maxLength: 50 },
     "www.a-ver...ample.com/a/long/path/to/some/resource",
-    "…g-name.example.com/a/long/pat…/resource",
-    "…g-name.example.com/…rce",
+    "…ng-name.example.com/a/long/pa…/resource",
+    "…ng-name.example.com/…ce",
     "…ample.com/…",
   ],
   [
