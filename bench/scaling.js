@@ -5,9 +5,8 @@ import { median, time } from "./measure.js";
 import { loadUrls, take } from "./urls.js";
 
 const SMART = { strategy: "smart" };
+const SIZE = 100_000;
 
-/** Each case makes its input for a size, and returns the work to measure. */
-const CASES = {};
 const distinct = (size) =>
   take(loadUrls(process.argv[2]), size).map((url, i) =>
     url.replace("//", `//s${Math.floor(i / 10_000)}.`),
@@ -17,21 +16,19 @@ const onePrefix = (size) =>
     { length: size },
     (_, i) => `https://a.test/${"deep/".repeat(40)}${i}/${"end/".repeat(20)}`,
   );
-for (const [name, makeUrls, work] of [
-  ["URLs, default", distinct, (urls) => urls.map((url) => formatUrlBadge(url))],
-  ["URLs, smart", distinct, (urls) => urls.map((url) => formatUrlBadge(url, 55, SMART))],
-  ["URLs, list", distinct, formatUrlBadges],
-  ["URLs behind one prefix, list", onePrefix, formatUrlBadges],
-]) {
-  CASES[name] = {
-    size: 100_000,
-    prepare: (size) => work.bind(null, makeUrls(size)),
-  };
-}
+/** What makes each case's URLs, and the work to measure on them. */
+const CASES = {
+  "URLs, default": [distinct, (urls) => urls.map((url) => formatUrlBadge(url))],
+  "URLs, smart": [distinct, (urls) => urls.map((url) => formatUrlBadge(url, 55, SMART))],
+  "URLs, list": [distinct, formatUrlBadges],
+  "URLs behind one prefix, list": [onePrefix, formatUrlBadges],
+};
 
 /** The median time, and how far the process's peak memory rose. */
 function measure(name, size) {
-  const work = CASES[name].prepare(size);
+  const [makeUrls, format] = CASES[name];
+  const urls = makeUrls(size);
+  const work = () => format(urls);
   const before = process.resourceUsage().maxRSS;
   const ms = median([time(work), time(work), time(work)]);
   return { ms, mb: (process.resourceUsage().maxRSS - before) / 1024 };
@@ -39,19 +36,19 @@ function measure(name, size) {
 
 /** Peak memory never falls, so each measurement gets a process. */
 function measureApart(name, size) {
-  const env = { ...process.env, SCALING_CASE: JSON.stringify([name, Math.floor(size)]) };
+  const env = { ...process.env, SCALING_CASE: JSON.stringify([name, size]) };
   return JSON.parse(execFileSync(process.execPath, process.argv.slice(1), { env }));
 }
 
 if (process.env.SCALING_CASE) {
   console.log(JSON.stringify(measure(...JSON.parse(process.env.SCALING_CASE))));
 } else {
-  const rows = Object.entries(CASES).map(([name, { size }]) => {
-    const [tenth, full] = [size / 10, size].map((n) => measureApart(name, n));
+  const rows = Object.keys(CASES).map((name) => {
+    const [tenth, full] = [SIZE / 10, SIZE].map((n) => measureApart(name, n));
     const round = (value) => +value.toFixed(1);
     return {
       name,
-      size,
+      size: SIZE,
       "ms, tenth": round(tenth.ms),
       ms: round(full.ms),
       growth: round(full.ms / tenth.ms),

@@ -2,3 +2,4 @@
 export { type BadgeDescription, describeBadge, hostAlone } from "./badge/describeBadge.js";
 export { splitForDirection } from "./badge/direction.js";
 export { floorOf, squeeze } from "./badge/squeeze.js";
+export { isRelative } from "./read/schemes.js";

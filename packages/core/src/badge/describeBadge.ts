@@ -1,10 +1,10 @@
 import { readUrl } from "../read/readUrl.js";
 import { makeReadable } from "../readable/makeReadable.js";
 import { toSettings } from "../settings.js";
-import { type Plan, shorten, type Shortened } from "../shorten/shorten.js";
+import { type Plan, shorten, type Shortened, wholeOf } from "../shorten/shorten.js";
 import { highlightOf } from "../shorten/smart/noise.js";
 import { smart } from "../shorten/smart/smart.js";
-import type { Address, Halves, UrlDescription, UrlInput, UrlOptions } from "../types.js";
+import type { Address, UrlDescription, UrlInput, UrlOptions } from "../types.js";
 import { hostIn } from "./hostIn.js";
 
 /** What `describeUrl` gives, and how it came about. */
@@ -23,8 +23,9 @@ export function describeBadge(
   const settings = toSettings(maxLength, options);
   const plan = text ? { ...settings, strategy: smart } : settings;
   const address = makeReadable(readUrl(url, settings.allowedSchemes), plan);
-  const own = shorten(address, plan);
-  const { host, rest, whole, truncated } = text ? given(text, own.whole, address, plan) : own;
+  const { host, rest, whole, truncated } = text
+    ? given(text, address, plan)
+    : shorten(address, plan);
   const { href, title } = address;
   return { text: host + rest, host, rest, href, title, truncated, whole, address, plan };
 }
@@ -34,8 +35,10 @@ export function hostAlone({ address, plan }: BadgeDescription): string {
   return address.host && shorten(address, { ...plan, strategy: smart, only: "host" }).host;
 }
 
-function given(text: string, whole: Halves, { suffix }: Address, { ellipsis }: Plan): Shortened {
-  const host = hostIn(text, { host: whole.host, rest: whole.rest + highlightOf(suffix) }, ellipsis);
+function given(text: string, address: Address, plan: Plan): Shortened {
+  const whole = wholeOf(address, plan);
+  const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
+  const host = hostIn(text, source, plan.ellipsis);
   return {
     host,
     rest: text.slice(host.length),

@@ -10,6 +10,12 @@ export function schemeOf(address: string): string {
   return SCHEME.exec(address)?.[0].toLowerCase() ?? "";
 }
 
+/** Whether a title is a reference into the page's own site. Two slashes would start a host. */
+export function isRelative(title: string): boolean {
+  const start = RELATIVE.exec(title)?.[0];
+  return start !== undefined && !(start.endsWith("/") && title[start.length] === "/");
+}
+
 export function isWeb(scheme: string): boolean {
   return scheme === "https" || scheme === "http";
 }

@@ -15,10 +15,11 @@ export function cutMail({ rest }: Halves<Characters>, { limit, ellipsis }: Budge
   let end = limit - lengthOf(ellipsis);
   if (end < recipient.length) return { host: "", rest: cutMiddle(recipient, limit, ellipsis) };
 
-  while (end > recipient.length && !endsWord(rest, end)) end--;
+  while (end > recipient.length && !isBeforeSeparator(rest, end)) end--;
   return { host: "", rest: textOf(rest, 0, end) + ellipsis };
 }
 
-function endsWord(rest: Characters, end: number): boolean {
+/** A space, the next field or an escape follows, and no dot would touch the ellipsis. */
+function isBeforeSeparator(rest: Characters, end: number): boolean {
   return " &%".includes(rest[end]!) && rest[end - 1] !== ".";
 }

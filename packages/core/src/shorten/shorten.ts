@@ -21,7 +21,7 @@ export interface Shortened extends Halves {
 }
 
 export function shorten(address: Address, plan: Plan): Shortened {
-  const whole = chooseHalves(plan.strategy.show(address), plan);
+  const whole = wholeOf(address, plan);
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
     address.isPlain || fits(whole, plan)
@@ -36,7 +36,9 @@ export function shorten(address: Address, plan: Plan): Shortened {
   return { host, rest, whole, truncated: true };
 }
 
-function chooseHalves(both: Halves, { only }: Plan): Halves {
+/** All that a plan would show, given room. */
+export function wholeOf(address: Address, { strategy, only }: Plan): Halves {
+  const both = strategy.show(address);
   if (!only || !both.host) return both;
   return only === "host" ? { host: both.host, rest: "" } : { host: "", rest: both.rest || "/" };
 }

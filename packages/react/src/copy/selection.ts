@@ -38,12 +38,14 @@ export function select(selection: Selection, ranges: Range[]): void {
 export function rememberSelection(selection: Selection, tree: Tree): () => void {
   const ranges = rangesOf(selection, tree);
   const { startContainer, startOffset, endContainer, endOffset } = ranges[0]!;
-  const isBackward = selection.anchorNode === endContainer && selection.anchorOffset === endOffset;
+  const isBackward =
+    ranges.length === 1 &&
+    selection.anchorNode === endContainer &&
+    selection.anchorOffset === endOffset;
   return () => {
-    if (ranges.length > 1) select(selection, ranges);
-    else if (isBackward)
+    if (isBackward)
       selection.setBaseAndExtent(endContainer, endOffset, startContainer, startOffset);
-    else selection.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
+    else select(selection, ranges);
   };
 }
 

@@ -1,11 +1,10 @@
+import { isRelative } from "@url-badge/core/internal";
 import { resolve } from "./html.js";
-
-const RELATIVE = /^(\.{0,2}\/(?!\/)|[?#])/;
 
 /** The badge's full URL, or its label, as a plain link. */
 export function standInFor(badge: HTMLElement): HTMLElement {
   const address = badge.dataset.url ?? badge.title;
-  const url = RELATIVE.test(address) ? resolve(address, badge) : address;
+  const url = isRelative(address) ? resolve(address, badge) : address;
   const isLink = badge.hasAttribute("href");
   const standIn = badge.ownerDocument.createElement(isLink ? "a" : "span");
   if (isLink) standIn.setAttribute("href", url);
