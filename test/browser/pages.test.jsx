@@ -15,6 +15,7 @@ test("a nowrap table that scrolls leaves about twelve characters, and pads no sh
     { url: LONG_URL },
     { url: LONG_URL, fit: true },
     { url: LONG_URL, label: "A label that is long" },
+    { url: LONG_URL, label: "Notes", withHost: true },
     { url: "t.ly/i" },
     { url: LONG_URL, label: "Go" },
   ].map((props, i) => <UrlBadge key={i} {...props} />);
@@ -40,8 +41,8 @@ test("a nowrap table that scrolls leaves about twelve characters, and pads no sh
     page.$$eval(`${selector} a > *`, (lines) =>
       lines.map((line) => Math.round(line.offsetWidth / 10)),
     );
-  expect(await columns("td")).toEqual([12, 12, 12, 6, 2]);
-  expect((await columns("p")).slice(3)).toEqual([6, 2]);
+  expect(await columns("td")).toEqual([12, 12, 12, 12, 6, 2]);
+  expect((await columns("p")).slice(4)).toEqual([6, 2]);
 });
 
 const tailwind = await compile(`${read("tailwindcss/index.css")} @plugin "typography";`, {
