@@ -34,11 +34,11 @@ const app = bundle(
 const urls = take(loadUrls(process.argv[2]), 1000);
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });
 
-async function mount(kind) {
+async function mount(kind, width) {
   // Offline, since a browser may look up the hosts of the links that it shows.
   const page = await browser.newPage({ offline: true });
   await page.setContent(
-    `<!doctype html><meta http-equiv="x-dns-prefetch-control" content="off"><style>div { width: 320px; white-space: nowrap }</style>`,
+    `<!doctype html><meta http-equiv="x-dns-prefetch-control" content="off"><style>div { width: ${width}px; white-space: nowrap }</style>`,
   );
   await page.addStyleTag({ path: "packages/react/dist/styles.css" });
   await page.addScriptTag({ content: app });
@@ -52,18 +52,28 @@ async function mount(kind) {
   const ms = await page.evaluate(([kind, urls]) => window.mount(kind, urls), [kind, urls]);
   const layouts = (await countLayouts()) - before;
   await page.close();
-  return { kind, ms, layouts };
+  return { kind, width, ms, layouts };
 }
 
-const runs = [];
+// In the wide rows, no default badge needs squeezing.
+const WIDTHS = [320, 900];
 const KINDS = ["plain anchors", "badges", "badges with fit", "react-middle-ellipsis"];
-for (let round = 0; round < 5; round++) for (const kind of KINDS) runs.push(await mount(kind));
+const runs = [];
+for (let round = 0; round < 7; round++) {
+  for (const width of WIDTHS) for (const kind of KINDS) runs.push(await mount(kind, width));
+}
 await browser.close();
 
+const typical = (figure, kind, width) =>
+  median(runs.filter((run) => run.kind === kind && run.width === width).map((run) => run[figure]));
 console.table(
-  KINDS.map((kind) => {
-    const typical = (figure) =>
-      Math.round(median(runs.filter((run) => run.kind === kind).map((run) => run[figure])));
-    return { kind, ms: typical("ms"), layouts: typical("layouts") };
-  }),
+  WIDTHS.flatMap((width) =>
+    KINDS.map((kind) => ({
+      width,
+      kind,
+      ms: Math.round(typical("ms", kind, width)),
+      ratio: +(typical("ms", kind, width) / typical("ms", KINDS[0], width)).toFixed(1),
+      layouts: typical("layouts", kind, width),
+    })),
+  ),
 );

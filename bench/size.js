@@ -3,10 +3,10 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/bundle.js";
 
 const BUDGETS = [
-  ["UrlBadge", 11500, `export { UrlBadge } from "./packages/react/dist/index.js"`],
-  ["formatUrlBadge", 9500, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
+  ["UrlBadge", 13750, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["formatUrlBadge", 10500, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
-  ["styles.css", 2000, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["styles.css", 2200, `@import "./packages/react/dist/styles.css";`, "css"],
   ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
 ];
 

@@ -165,9 +165,24 @@ test("stops when removed", async () => {
   expect(await copyAndPaste(page)).toBe(`See ${formatUrlBadge(LONG_URL)} now`);
 });
 
+/** Its shadow roots have no selection, and `getComposedRanges` takes roots and refuses options. */
+async function openAsSafari17(...args) {
+  const page = await open(...args);
+  await page.evaluate(() => {
+    const { getComposedRanges } = Selection.prototype;
+    delete ShadowRoot.prototype.getSelection;
+    Selection.prototype.getComposedRanges = function (...shadowRoots) {
+      if (!shadowRoots.every((root) => root instanceof ShadowRoot)) throw new TypeError();
+      return getComposedRanges.call(this, { shadowRoots });
+    };
+  });
+  return page;
+}
+
 test.each([
   ["Chromium", "closed", "its root", open],
   ["Chromium", "open", "the document", open],
+  ["Chromium with Safari 17's selection", "open", "its root", openAsSafari17],
   ...(findBrowser("firefox") ? [["Firefox", "open", "its root", openInFirefox]] : []),
 ])(
   "%s copies from a shadow tree that is %s, listening on %s",

@@ -1,28 +1,55 @@
-/** In a fixed-width font, a box's width says how many characters it draws. */
-export const MONOSPACE = `.url-badge { font: 20px/30px "DejaVu Sans Mono" } section { width: 1500px }`;
+// Reads back what Chromium draws of each badge, generated content included.
 
-/** Runs in the page: what each badge draws when its section is `columns` characters wide inside. */
-export function drawnAt(columns) {
-  const canvas = new OffscreenCanvas(1, 1).getContext("2d");
-  return Array.from(document.querySelectorAll("section"), (section) => {
-    const line = section.querySelector('[data-part="text"]');
-    const [real, twin] = line.children;
-    canvas.font = getComputedStyle(line).font;
-    const glyph = canvas.measureText("x").width;
-    const box = (element) => element.getBoundingClientRect();
-    section.style.width = "";
-    section.style.width = `${box(line.parentNode).width - box(line).width + (columns + 0.8) * glyph}px`;
+const GLYPH = 10;
+const HEBREW = /\p{Script=Hebrew}/u;
+/** In a fixed-width font, a glyph's place follows from its index. */
+export const MONOSPACE = `.url-badge { font: 16.61px/30px "DejaVu Sans Mono" }`;
 
-    const isInSight = (element) =>
-      box(element).bottom > box(line).top + 1 && box(element).top < box(line).bottom - 1;
-    if (isInSight(real) === isInSight(twin)) return "both or neither";
-    if (isInSight(real)) return real.textContent;
-    return Array.from(twin.children, (part) => {
-      const { lead = "", text = "" } = part.dataset;
-      const room = Math.floor(parseFloat(getComputedStyle(part, "::after").width) / glyph + 0.01);
-      if (!text || text.length <= room) return lead + text;
-      if (part.dataset.part === "middle") return lead + text.slice(0, room);
-      return `${lead}…${text.slice(text.length - room + 1)}`;
-    }).join("");
+/** Runs in the page: gives each badge in a `section` room for so many characters. */
+export function setColumns(columns) {
+  for (const section of document.querySelectorAll("section")) {
+    section.style.width = "2000px";
+    const widthOf = (selector) => section.querySelector(selector).getBoundingClientRect().width;
+    const around = widthOf(".url-badge") - widthOf("[data-part=text]");
+    section.style.width = `${around + columns * 10 + 3}px`;
+  }
+}
+
+/** The text in each badge's window, from left to right. A gap between glyphs reads as a space. */
+export async function drawnTexts(page) {
+  const session = await page.context().newCDPSession(page);
+  const { documents, strings } = await session.send("DOMSnapshot.captureSnapshot", {
+    computedStyles: ["visibility"],
+  });
+  const [{ nodes, layout, textBoxes }] = documents;
+  const glyphs = textBoxes.layoutIndex.flatMap((item, i) => {
+    if (strings[layout.styles[item][0]] !== "visible") return [];
+    const [x, y, width, height] = textBoxes.bounds[i];
+    const text = strings[layout.text[item]].substr(textBoxes.start[i], textBoxes.length[i]);
+    const node = layout.nodeIndex[item];
+    const drawn = [...text.replace(/\p{Cf}/gu, "")];
+    if (HEBREW.test(text)) drawn.reverse();
+    return drawn.map((glyph, k) => ({
+      glyph,
+      node,
+      x: x + (k * width) / drawn.length,
+      y: y + height / 2,
+    }));
+  });
+
+  const isInside = (node, box) =>
+    node >= 0 && (node === box || isInside(nodes.parentIndex[node], box));
+  return layout.nodeIndex.flatMap((box, i) => {
+    const attributes = nodes.attributes[box].map((index) => strings[index]).join("=");
+    if (!attributes.includes("data-part=text")) return [];
+    const [left, top, width, height] = layout.bounds[i];
+    const seen = glyphs
+      .filter(
+        ({ node, x, y }) =>
+          y > top && y < top + height && x + GLYPH < left + width + 1 && isInside(node, box),
+      )
+      .sort((a, b) => a.x - b.x);
+    const gapBefore = (x, k) => (x - (seen[k - 1]?.x ?? left - GLYPH) > GLYPH + 1 ? " " : "");
+    return seen.map(({ glyph, x }, k) => gapBefore(x, k) + glyph.replace("\xa0", " ")).join("");
   });
 }

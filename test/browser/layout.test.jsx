@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { accessibleName, LONG_URL, setUpBrowser } from "./harness.js";
+import { accessibleName, axeViolations, LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+import { inkOfSections } from "./pixels.js";
 
 const { open } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
@@ -61,31 +62,43 @@ describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default
       expect(width).toBeGreaterThan(200);
       expect(height).toBeLessThan(30);
     });
-
-    test.each([200, 1200])("sits on the baseline at %i px", async (width) => {
-      const page = await open(
-        <p style={{ width, whiteSpace: "nowrap" }}>
-          <span id="text">x</span>
-          <UrlBadge url={LONG_URL} size="lg" {...props} />
-        </p>,
-      );
-      const [outside, inside] = await page.$$eval(
-        "#text, [data-part=host], [data-part=label]",
-        (elements) =>
-          elements.slice(0, 2).map((element) => {
-            const range = new Range();
-            range.selectNodeContents(element);
-            // A squeezed badge draws its twin, whose line starts where the text's own would.
-            const twin = element.closest("[data-part=text]")?.lastChild.getBoundingClientRect();
-            const text = element.parentNode.getBoundingClientRect();
-            const shift = twin?.top > text.top + 1 ? twin.top - text.top : 0;
-            return range.getClientRects()[0].bottom + shift;
-          }),
-      );
-      expect(Math.abs(outside - inside)).toBeLessThanOrEqual(1);
-    });
   },
 );
+
+describe.each([
+  ["no more", {}],
+  ["a picture", { icon }],
+  ["a text icon", { endIcon: "\xa0" }],
+  ["a flex class", { className: "flex" }],
+  ["a centring flex class and a picture", { className: "flex centre", icon }],
+  ["a label", { label: "HHH ".repeat(30) }],
+  ["a label and a host", { label: "HHH", withHost: true }],
+  ["a tight line", { className: "tight" }],
+  ["a label on a tight line", { className: "tight", label: "HHH" }],
+])("with %s", (_, props) => {
+  test.each([200, 1200])("the text sits on the baseline at %i px", async (width) => {
+    const page = await open(
+      <section style={{ width, whiteSpace: "nowrap" }}>
+        <span style={{ color: "red" }}>H</span>
+        <UrlBadge url={`hhh.nu/${"H".repeat(40)}`} size="lg" {...props} />
+      </section>,
+      {
+        css: `${STYLES} body { font: 20px "DejaVu Sans" } [data-part=host], [data-part=label] { color: blue }
+          .flex { display: inline-flex } .centre { align-items: center } .tight { line-height: 1 }`,
+      },
+    );
+    const [{ lowestRed, lowestBlue }] = await inkOfSections(page);
+    expect(lowestBlue).toBeGreaterThan(0);
+    expect(Math.abs(lowestRed - lowestBlue)).toBeLessThanOrEqual(1);
+  });
+});
+
+test("text that render adds is in the name", async () => {
+  const inNewTab = ({ children, ...props }) => <a {...props}>{children} (opens in a new tab)</a>;
+  const page = await open(<UrlBadge url="example.com/docs" render={inNewTab} />);
+  expect(await accessibleName(page)).toBe("example.com/docs (opens in a new tab)");
+  expect(await axeViolations(page)).toEqual([]);
+});
 
 test.each([false, true])("the accessible name is unbroken, fit: %s", async (fit) => {
   const page = await open(

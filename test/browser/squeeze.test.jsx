@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { findBrowser } from "../findBrowser.js";
-import { drawnAt, MONOSPACE } from "./drawn.js";
-import { setUpBrowser, STYLES } from "./harness.js";
+import { drawnTexts, MONOSPACE, setColumns } from "./drawn.js";
+import { setUpBrowser, styleOf, STYLES } from "./harness.js";
+import { inkOfSections } from "./pixels.js";
 
 const { open, openInFirefox } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
@@ -10,77 +11,201 @@ const FILE =
   "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
 const SMART_FIT = { strategy: "smart", fit: true };
 
-/** Props, and what is drawn at 60, 40, 24 and 12 characters. */
+const COLUMNS = [60, 40, 24, 12];
+/** Props, and what is drawn at each number of columns. */
 const CASES = [
   [
     { url: FILE },
     "github.com/vercel/next.js/blob/...der/action-handler.ts",
-    "github.com/vercel/…der/action-handler.ts",
-    "github.com/…n-handler.ts",
+    "github.com/vercel/…/action-handler.ts",
+    "github.com/…handler.ts",
     "github.com/…",
   ],
   [
     { url: FILE, fit: true, icon, endIcon: icon },
-    "github.com/vercel/next.js/blob/canary/pac…/action-handler.ts",
-    "github.com/vercel/nex…/action-handler.ts",
-    "github.com/…n-handler.ts",
+    "github.com/vercel/next.js/blob/canary/…/action-handler.ts",
+    "github.com/vercel/…/action-handler.ts",
+    "github.com/…handler.ts",
     "github.com/…",
   ],
   [
     { url: FILE, icon: "WIDE", endIcon: "ICON" },
     "github.com/vercel/next.js/blob/...der/action-handler.ts",
-    "github.com/vercel/…der/action-handler.ts",
-    "github.com/…n-handler.ts",
+    "github.com/vercel/…/action-handler.ts",
+    "github.com/…handler.ts",
+    "github.com/…",
+  ],
+  [
+    { url: FILE, strategy: "smart" },
+    "github.com/vercel/.../app-render/action-handler.ts",
+    "github.com/…app-render/action-handler.ts",
+    "github.com/…handler.ts",
+    "github.com/…",
+  ],
+  [
+    { url: FILE, strategy: "proportional" },
+    "git...om/vercel/next.js/blob/c...der/action-handler.ts",
+    "github.com/vercel/…/action-handler.ts",
+    "github.com/…handler.ts",
+    "github.com/…",
+  ],
+  [
+    { url: FILE, only: "path" },
+    "/vercel/next.js/blob/canar...p-render/action-handler.ts",
+    "/vercel/next.js/blob/…/action-handler.ts",
+    "/…/action-handler.ts",
+    "/…handler.ts",
+  ],
+  [
+    { url: FILE, text: "github.com/vercel/.../server/app-render/..." },
+    "github.com/vercel/.../server/app-render/...",
+    "github.com/vercel/…/server/app-render…",
+    "github.com/…/app-render…",
     "github.com/…",
   ],
   [
     { url: "bank.example.secure-login.session-check.evil.test" },
     "bank.example.secure-login.session-check.evil.test",
-    "…le.secure-login.session-check.evil.test",
+    "…secure-login.session-check.evil.test",
     "…session-check.evil.test",
-    "…k.evil.test",
+    "…evil.test",
   ],
   [
     { url: "www.a-very-long-name.example.com/a/long/path/to/some/resource", maxLength: 50 },
     "www.a-ver...ample.com/a/long/path/to/some/resource",
-    "…ng-name.example.com/a/long/pa…/resource",
-    "…ng-name.example.com/…ce",
+    "a-very-long-name.example.com/…/resource",
+    "…long-name.example.com/…",
+    "…ample.com/…",
+  ],
+  [
+    { url: "www.example.com/docs/start" },
+    "www.example.com/docs/start",
+    "www.example.com/docs/start",
+    "example.com/docs/start",
     "…ample.com/…",
   ],
   [
     { url: "blog.test/@sam/why-hiring-is-so-hard-c462c3230017#.8vw9jyjry0000", ...SMART_FIT },
-    "blog.test/…why-hiring-is-so-hard-c462c3230017#.8vw9jyjry000…",
-    "blog.test/…why-hiring-is-so-hard-c462c3…",
-    "blog.test/…why-hiring-i…",
-    "blog.test/……",
+    "blog.test/…/why-hiring-is-so-hard-c462c3230017#.8vw9jyjry…",
+    "blog.test/…/why-hiring-is-so-hard-c46…",
+    "blog.test/…why-hiring…",
+    "blog.test/…",
+  ],
+  [
+    { url: "a.test/d/1BxiMVs0XRA5nFMdKvBdBZjgmUUqptlbs74OgVE2upms" },
+    "a.test/d/1BxiMVs0XRA5nFMdKvBdBZjgmUUqptlbs74OgVE2upms",
+    "a.test/…nFMdKvBdBZjgmUUqptlbs74OgVE2upms",
+    "a.test/…ptlbs74OgVE2upms",
+    "a.test/…upms",
+  ],
+  [
+    { url: "a.test/documentation" },
+    "a.test/documentation",
+    "a.test/documentation",
+    "a.test/documentation",
+    "a.test/…ion",
   ],
   [
     { url: "vscode://some.long.extension.example.com/a" },
     "vscode://some.long.extension.example.com/a",
-    "vscode://…e.long.extension.example.com/a",
-    "vscode://….example.com/a",
+    "vscode://…long.extension.example.com/a",
+    "vscode://…example.com/a",
     "vscode://…/a",
   ],
+  [
+    { url: "mailto:customer.support@example.com?subject=Late%20order" },
+    "mailto:customer.support@example.com?subject=Late...",
+    "mailto:customer.support@example.com?…",
+    "mailto:…example.com?…",
+    "mailto:…?…",
+  ],
+  [
+    { url: "this is no address at all, but a short sentence" },
+    "this is no address at all, but a short sentence",
+    "this is no address at all, but…sentence",
+    "this is no…sentence",
+    "…sentence",
+  ],
 ];
+
+const sections = (list, style) =>
+  list.map((props, i) => (
+    <section key={i} style={style}>
+      <UrlBadge {...props} />
+    </section>
+  ));
+const openCases = (open) =>
+  open(sections(CASES.map(([props]) => props)), { css: STYLES + MONOSPACE });
+
+test("drops whole words with no gaps, the site last, and grows back", async () => {
+  const page = await openCases(open);
+  const drawn = [];
+  for (const columns of COLUMNS.toReversed()) {
+    await page.evaluate(setColumns, columns);
+    drawn.unshift(await drawnTexts(page));
+  }
+  expect(CASES.map((_, row) => drawn.map((texts) => texts[row]))).toEqual(
+    CASES.map((row) => row.slice(1)),
+  );
+});
+
+test("at every width, each ellipsis stands for something, and nothing goes unmarked", async () => {
+  const urls = [FILE, "www.example.com/docs/start", "www.example.com", "a.b.example.co.uk/x"];
+  const page = await open(sections(urls.map((url) => ({ url, fit: true }))), {
+    css: STYLES + MONOSPACE,
+  });
+  for (let columns = 4; columns < 95; columns++) {
+    await page.evaluate(setColumns, columns);
+    (await drawnTexts(page)).forEach((drawn, i) => {
+      const pattern = drawn.replace(/[.]/g, "\\.").replaceAll("…", ".+");
+      expect(urls[i]).toMatch(new RegExp(`^(https://|www\\.)?${pattern}$`));
+    });
+  }
+});
+
+test.skipIf(!findBrowser("firefox"))("Firefox draws lines as long as Chromium's", async () => {
+  const [inChromium, inFirefox] = [await openCases(open), await openCases(openInFirefox)];
+  await inFirefox.setViewport(inChromium.viewportSize());
+  for (const columns of COLUMNS) {
+    const ends = async (page) => {
+      await page.evaluate(setColumns, columns);
+      return (await inkOfSections(page)).map(({ right }) => right);
+    };
+    const expected = await ends(inChromium);
+    const offsets = (await ends(inFirefox)).map((right, i) => Math.abs(right - expected[i]));
+    expect(Math.max(...offsets), `${columns}: ${offsets}`).toBeLessThan(5);
+  }
+});
 
 describe.each([
   ["Chromium", open],
   ...(findBrowser("firefox") ? [["Firefox", openInFirefox]] : []),
 ])("%s", (_, open) => {
-  test("gives up the middle, then the end, and the site last, and grows back", async () => {
+  test.each([
+    "ja.test/wiki/プレクムルスカギバニツァ炒め麺プレクムルスカ",
+    "th.test/wiki/ก๋วยเตี๋ยวเรืออยุธยาน้ำตกเนื้อเปื่อยก๋วยเตี๋ยวเรืออยุธยา",
+    "he.test/wiki/אחת_שתיים_שלוש_ארבע_חמש_שש_שבע",
+  ])("%s gives way by degrees", async (url) => {
     const page = await open(
-      CASES.map(([props], i) => (
-        <section key={i}>
-          <UrlBadge {...props} />
-        </section>
-      )),
-      { css: STYLES + MONOSPACE },
+      [240, 190, 140].map((width) => <div key={width}>{sections([{ url }], { width })}</div>),
     );
-    const columns = [];
-    for (const width of [12, 24, 40, 60]) columns.unshift(await page.evaluate(drawnAt, width));
-    expect(CASES.map((_, row) => columns.map((column) => column[row]))).toEqual(
-      CASES.map((row) => row.slice(1)),
+    const [wide, medium, narrow] = (await inkOfSections(page)).map(({ right }) => right);
+    expect(wide).toBeGreaterThan(medium);
+    expect(medium).toBeGreaterThan(narrow);
+  });
+
+  test("dragging across a squeezed badge selects all its text", async () => {
+    const page = await open(
+      <p style={{ whiteSpace: "nowrap", margin: 40 }}>
+        See <UrlBadge url={FILE} fit style={{ maxWidth: 150 }} /> now
+      </p>,
     );
+    const { left, right, top } = await page.$eval("a", (a) => a.getBoundingClientRect().toJSON());
+    await page.mouse.move(left - 20, top + 10);
+    await page.mouse.down();
+    await page.mouse.move(right + 20, top + 10, { steps: 5 });
+    await page.mouse.up();
+    expect(await page.evaluate(() => `${getSelection()}`)).toContain(FILE.replace("https://", ""));
   });
 
   test("a selection is unbroken, and find matches across host and path", async () => {
@@ -129,10 +254,24 @@ test.each([1, 1.1, 1.25, 1.75])("a badge with room is never squeezed, at zoom %s
     )),
     { css: `${STYLES} main { zoom: ${zoom} }` },
   );
-  const lines = await page.$$eval('[data-part="text"]', (all) =>
-    all.map((line) => line.firstChild.offsetHeight / line.offsetHeight),
+  const moved = await page.$$eval('[data-part="text"] > span', (slides) =>
+    slides.map((slide) => new DOMMatrix(getComputedStyle(slide).transform).f),
   );
-  expect(lines.map(Math.round)).toEqual(Array(180).fill(1));
+  expect(moved).toEqual(Array(180).fill(0));
+});
+
+test("a squeezed right-to-left phrase keeps its word order", async () => {
+  const page = await open(
+    sections([
+      { url: "a.test/documentation/אחת-שתיים-שלוש/x" },
+      { url: "a.test/documentation/אחת-שתיים-שלוש" },
+    ]),
+    {
+      css: STYLES + MONOSPACE,
+    },
+  );
+  await page.evaluate(setColumns, 24);
+  expect(await drawnTexts(page)).toEqual(["a.test/…/שולש-םייתש-תחא/x", "a.test/…/שולש-םייתש-תחא"]);
 });
 
 test("icons are never clipped, and a label gives way to its host", async () => {
@@ -153,22 +292,40 @@ test("icons are never clipped, and a label gives way to its host", async () => {
     expect(end.x + end.width).toBeLessThan(outer.x + outer.width - 7);
     expect(end.y + end.height).toBeLessThan(outer.y + outer.height);
   }
-  expect(
-    await page.$eval(
-      "[data-part=pair] [data-part=host]",
-      (host) => host.scrollWidth - host.clientWidth,
-    ),
-  ).toBe(0);
 });
 
-test("a rule for a part reaches a squeezed badge", async () => {
-  const page = await open(<UrlBadge url={FILE} fit />, {
-    css: `${STYLES} [data-part] { color: red } [data-part="end"] { color: blue }`,
-  });
-  const colours = await page.$$eval("[data-text]", (parts) =>
-    parts.map((part) => getComputedStyle(part, "::after").color),
+test("withHost makes the host the prominent one, sets it apart, and keeps it longest", async () => {
+  const props = { url: "https://login.evil.test/a", label: "bank.example", withHost: true };
+  const page = await open(
+    [400, 180, 130].map((width) => <div key={width}>{sections([props], { width })}</div>),
+    { css: STYLES + MONOSPACE },
   );
-  expect(colours).toEqual(["rgb(255, 0, 0)", "rgb(255, 0, 0)", "rgb(0, 0, 255)"]);
+  expect(await drawnTexts(page)).toEqual(["login.evil.test", "login.evil.test", "…evil.test"]);
+  expect(await styleOf(page, "[data-part=label]", "fontWeight")).toEqual(["400"]);
+  expect(await styleOf(page, "[data-part=host]", "fontWeight")).toEqual(["600"]);
+  expect(await styleOf(page, "[data-part=label]", "borderRightWidth")).toEqual(["1px"]);
+});
+
+test("a colour on a part reaches a squeezed badge", async () => {
+  const colours = { host: "red", middle: "lime", end: "blue" };
+  for (const [part, colour] of Object.entries(colours)) {
+    const page = await open(sections([{ url: FILE }], { width: 480 }), {
+      css: `${STYLES + MONOSPACE} [data-part="${part}"] { color: ${colour} }`,
+    });
+    const [{ red, green, blue }] = await inkOfSections(page);
+    expect([red > 20, green > 20, blue > 20]).toEqual(
+      Object.keys(colours).map((name) => name === part),
+    );
+  }
+});
+
+test("a consumer's own content on a part does not replace its text", async () => {
+  const page = await open(sections([{ url: FILE, fit: true }]), {
+    css: `${STYLES + MONOSPACE} .url-badge [data-part]::before, .url-badge [data-part]::after { margin-left: 9px }
+      .url-badge :is([data-part=host], [data-part=middle], [data-part=end])::after { content: "*" }`,
+  });
+  await page.evaluate(setColumns, 40);
+  expect(await drawnTexts(page)).toEqual(["github.com/vercel/…/action-handler.ts"]);
 });
 
 test("a label with room is drawn whole", async () => {

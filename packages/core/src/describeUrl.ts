@@ -1,8 +1,14 @@
 import { readUrl } from "./read/readUrl.js";
 import { makeReadable } from "./readable/makeReadable.js";
 import { toSettings } from "./settings.js";
-import { shorten } from "./shorten/shorten.js";
-import type { UrlDescription, UrlInput, UrlOptions } from "./types.js";
+import { shorten, type Shortened } from "./shorten/shorten.js";
+import type { Settings, UrlDescription, UrlInput, UrlOptions } from "./types.js";
+
+/** The one way through core: read, make readable, shorten. */
+export function describe(url: UrlInput, settings: Settings): Shortened {
+  const address = readUrl(url, settings.allowedSchemes);
+  return shorten(makeReadable(address, settings), settings);
+}
 
 /** Describes a URL for your own markup: its shortened halves, a safe `href` and a `title`. */
 export function describeUrl(
@@ -10,11 +16,8 @@ export function describeUrl(
   maxLength?: number,
   options?: UrlOptions | null,
 ): UrlDescription {
-  const settings = toSettings(maxLength, options);
-  const address = readUrl(url, settings.allowedSchemes);
-  const readable = makeReadable(address, settings);
-  const { host, rest, truncated } = shorten(readable, settings);
-  return { text: host + rest, host, rest, href: readable.href, title: readable.title, truncated };
+  const { host, rest, address, truncated } = describe(url, toSettings(maxLength, options));
+  return { text: host + rest, host, rest, href: address.href, title: address.title, truncated };
 }
 
 /** Shortens a URL to at most `maxLength` user-perceived characters. */
@@ -23,5 +26,6 @@ export function formatUrlBadge(
   maxLength?: number,
   options?: UrlOptions | null,
 ): string {
-  return describeUrl(url, maxLength, options).text;
+  const { host, rest } = describe(url, toSettings(maxLength, options));
+  return host + rest;
 }

@@ -1,9 +1,7 @@
+import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
-import { readUrl } from "./read/readUrl.js";
-import { makeReadable } from "./readable/makeReadable.js";
 import { toSettings } from "./settings.js";
-import { shorten } from "./shorten/shorten.js";
-import { highlightOf } from "./shorten/smart/noise.js";
+import { highlightOf } from "./shorten/noise.js";
 import type { UrlInput, UrlOptions } from "./types.js";
 
 /**
@@ -17,13 +15,12 @@ export function formatUrlBadges(
 ): string[] {
   if (!Array.isArray(urls)) throw new TypeError("urls must be an array");
   const settings = toSettings(maxLength, { ...options, strategy: "smart" });
-  const rows = Array.from(urls, (url: UrlInput, index) => {
-    const readable = makeReadable(readUrl(url, settings.allowedSchemes), settings);
-    const { host, rest, whole } = shorten(readable, settings);
+  const entries = Array.from(urls, (url: UrlInput) => {
+    const { host, rest, whole, address } = describe(url, settings);
     // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
-    const highlight = settings.only === "host" ? "" : highlightOf(readable.suffix);
-    const all = whole.rest + highlight;
-    return { index, text: host + rest, host, whole: all, isMovable: rest !== all };
+    const highlight = settings.only === "host" ? "" : highlightOf(address.suffix);
+    return { text: host + rest, host, whole: whole.rest + highlight };
   });
-  return tellApart(rows, settings);
+  tellApart(entries, settings);
+  return entries.map(({ text }) => text);
 }

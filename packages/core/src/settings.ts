@@ -1,13 +1,7 @@
 import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
-import type { Plan, Strategy } from "./shorten/shorten.js";
-import { smart } from "./shorten/smart/smart.js";
+import { smart } from "./shorten/smart.js";
 import { balanced, proportional } from "./shorten/twoFold.js";
-import type { UrlOptions, UrlStrategy } from "./types.js";
-
-/** A caller's arguments, checked and with their defaults. */
-export interface Settings extends Plan {
-  allowedSchemes: readonly string[];
-}
+import type { Settings, Strategy, UrlOptions, UrlStrategy } from "./types.js";
 
 const NO_SCHEMES: readonly string[] = [];
 

@@ -1,3 +1,5 @@
+import type { Characters } from "./shorten/characters.js";
+
 /** A URL as it reaches you. `null`, `undefined` and `false` count as empty. */
 export type UrlInput = string | URL | false | null | undefined;
 
@@ -62,9 +64,20 @@ export interface Address {
   isPlain: boolean;
 }
 
-export interface Budget {
+/** A caller's arguments, checked and with their defaults. */
+export interface Settings {
   limit: number;
   ellipsis: string;
+  strategy: Strategy;
+  only: UrlOptions["only"];
+  allowedSchemes: readonly string[];
+}
+
+export interface Strategy {
+  /** All that it would show, given room. */
+  show(address: Address): Halves;
+  /** Brings halves that are too long within the limit. */
+  cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves;
 }
 
 /** A text, split where its host ends. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeUrl, formatUrlBadges } from "../src/index.js";
 import { describeBadge, squeeze } from "../src/internal.js";
-import { anyInput, SMART, STRATEGIES } from "./helpers.js";
+import { anyInput, lengthOf, SMART, STRATEGIES } from "./helpers.js";
 
 const limit = fc.oneof(fc.nat(70), fc.constant(Infinity));
 const options = fc.record({
@@ -11,19 +11,92 @@ const options = fc.record({
   only: fc.constantFrom(undefined, undefined, "host", "path"),
 });
 
-test("a badge is described as any URL is, and its squeezed pieces are the URL's own", () => {
+/** What a browser draws of left-to-right words in nested direction isolates. */
+function draw(line) {
+  const open = [{ items: [] }];
+  const close = () => {
+    const { items, isLeftwards } = open.pop();
+    open.at(-1).items.push((isLeftwards ? items.reverse() : items).join(""));
+  };
+  for (const token of line.replace(/[\u200b\u200f\u2060]/g, "").split(/([\u2066\u2067\u2069])/)) {
+    if (token === "\u2069") close();
+    else if (/[\u2066\u2067]/.test(token))
+      open.push({ items: [], isLeftwards: token === "\u2067" });
+    else open.at(-1).items.push(token);
+  }
+  while (open.length > 1) close();
+  return open[0].items.join("").replaceAll("\xa0", " ");
+}
+
+/** What is drawn of a line, for each place where it may wrap. */
+const drawingsOf = (line) =>
+  line.split("\u200b").map((_, i, pieces) => draw(pieces.slice(0, i + 1).join("")));
+
+const piece = fc.constantFrom(
+  ..."/?#&=-_.",
+  ...[
+    "%2F",
+    "%20",
+    "word",
+    "Name",
+    "a",
+    "2015",
+    "x9Qz7Lk2pR4",
+    "東京",
+    ".html",
+    "v1.2",
+    "/issues/7",
+  ],
+);
+const address = fc
+  .tuple(
+    fc.constantFrom(
+      "www.a.test/",
+      "a.long-name.example.co.uk/",
+      "app://x.test/",
+      "/",
+      "C:\\",
+      "mailto:me@a.test?",
+      "so ",
+    ),
+    fc.string({ unit: piece, maxLength: 24, size: "max" }),
+  )
+  .map((parts) => parts.join(""));
+
+test("wherever it wraps, a squeezed badge is its URL with an ellipsis for each gap", () => {
+  fc.assert(
+    fc.property(address, limit, options, (url, max, options) => {
+      const whole = describeUrl(url, Infinity, options).text;
+      const { site, cutSite, end, middle } = squeeze(describeBadge(url, max, options));
+      for (const line of [site + end + middle, cutSite].filter(Boolean)) {
+        const drawings = drawingsOf(line);
+        for (const drawn of drawings) {
+          const pattern = drawn.split("…").map((run) => run.replace(/\W/g, "\\$&"));
+          expect(whole).toMatch(new RegExp(`^(www\\.)?${pattern.join("(?<!%.?).+(?<!%.?)")}$`));
+          expect(drawn).not.toContain("……");
+          // The first drawing is the least there can be.
+          if (drawn !== drawings[0]) expect(lengthOf(drawn)).toBeLessThanOrEqual(max);
+        }
+      }
+    }),
+  );
+});
+
+test("any input is described as any URL is, and squeezed into well-formed text", () => {
   fc.assert(
     fc.property(anyInput, limit, options, (url, max, options) => {
       const shown = describeBadge(url, max, options);
-      expect(shown).toMatchObject(describeUrl(url, max, options));
-
-      const { scheme, host, lead, middle, end } = squeeze(shown);
-      const runs = [scheme, host, lead, middle, end].flatMap((part) => part.split(/[…\u200e]/));
-      const sources = [shown.text, shown.whole.host];
-      expect(runs.filter((run) => !sources.some((source) => source.includes(run)))).toEqual([]);
-      expect(runs.join("").isWellFormed()).toBe(true);
+      const { host, rest, truncated } = describeUrl(url, max, options);
+      expect(shown).toMatchObject({ host, rest, truncated });
+      expect(Object.values(squeeze(shown)).join("").isWellFormed()).toBe(true);
     }),
   );
+});
+
+test("a squeezed badge has no secret, and no more than a given text", () => {
+  const squeezed = (...args) => Object.values(squeeze(describeBadge(...args))).join("");
+  expect(squeezed("www.a.test/in/here?token=hunter2&b=1", Infinity, SMART)).not.toContain("hunter");
+  expect(squeezed("a.test/one/two/three", 55, {}, "a.test/one/.../three")).not.toContain("two");
 });
 
 test("a list's text has the host that smart gives it", () => {
@@ -47,5 +120,5 @@ test("a list's text has the host that smart gives it", () => {
 test("a squeezed badge keeps the site that its text cut into", () => {
   const url = `https://github.com/${"deep/".repeat(20)}file.ts`;
   const shown = describeBadge(url, 55, { strategy: "proportional" });
-  expect([shown.host, squeeze(shown).host]).toEqual(["git...om", "github.com"]);
+  expect([shown.host, squeeze(shown).site]).toEqual(["git...om", "github.com"]);
 });

@@ -5,8 +5,10 @@ import { expectSound, STRATEGIES } from "./helpers.js";
 
 describe.each(Object.entries(cases))("%s", (group, rows) => {
   test.each(rows)("$name", ({ url, maxLength, strategy, allowedSchemes, only, ...expected }) => {
-    // The reports are of faults in reading, which no strategy may have.
-    for (const each of group === "reports" ? STRATEGIES : [strategy]) {
+    // Reports and secrets are faults in reading, which no strategy may have.
+    for (const each of !strategy && ["reports", "secrets"].includes(group)
+      ? STRATEGIES
+      : [strategy]) {
       const options = { strategy: each, allowedSchemes, only };
       const { text, host, href, title } = describeUrl(url, maxLength, options);
       expect(formatUrlBadge(url, maxLength, options)).toBe(text);

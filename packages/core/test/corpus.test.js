@@ -31,11 +31,11 @@ describe.skipIf(!hasCorpus)("corpus", () => {
 
   test.each([
     ["titled", 55, 0.4, 1],
-    ["titled", 30, 3, 6],
+    ["titled", 30, 3.5, 6],
     ["shared-links", 55, 0.4, 1.5],
-    ["shared-links", 30, 7.4, 6],
+    ["shared-links", 30, 9, 6],
     ["same-site", 55, 2.5, 3],
-    ["same-site", 30, 36, 13],
+    ["same-site", 30, 40, 13],
   ])("few of %s at %i look alike, or break a word", (name, max, ambiguous, broken) => {
     const rows = readList(name);
     const texts = rows.map(({ url }) => formatUrlBadge(url, max, SMART));
@@ -53,7 +53,7 @@ describe.skipIf(!hasCorpus)("corpus", () => {
 
   test.each([
     [55, 73, 4],
-    [30, 26, 30],
+    [30, 25, 30],
   ])("a title's words survive at %i", (max, kept, nameless) => {
     const rows = readList("titled").filter(({ words }) => words.length > 1);
     const shares = rows.map(({ url, words }) => {

@@ -8,9 +8,15 @@ const report = (year, team = "finance") =>
 
 test("shows the part where pages differ", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 36)).toEqual([
-    "example.com/reports/archive/2025/...",
-    "example.com/reports/archive/2026/...",
+    "example.com/.../2025/...summary.pdf",
+    "example.com/.../2026/...summary.pdf",
   ]);
+});
+
+test.each([24, 28, 32, 36])("shows the whole word that differs, at %i", (max) => {
+  const builds = ["amd64", "arm64", "armv7"];
+  const urls = builds.map((build) => `example.com/dl/linux-${build}-static/installer-package.zip`);
+  formatUrlBadges(urls, max).forEach((text, i) => expect(text).toContain(builds[i]));
 });
 
 test("tells apart pages that differ in two places", () => {
@@ -34,8 +40,8 @@ test("one page has one text, and is not moved on its own account", () => {
 
 test("shows one site's paths alone", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 25, { only: "path" })).toEqual([
-    "/reports/archive/2025/...",
-    "/reports/archive/2026/...",
+    "/.../2025/...summary.pdf",
+    "/.../2026/...summary.pdf",
   ]);
 });
 
@@ -47,7 +53,7 @@ test("shows a highlight only where nothing else differs, and never a secret", ()
     "example.com/a/b",
   ]);
   expect(formatUrlBadges([`${page}?token=1`, `${page}?token=2`])).toEqual(
-    Array(2).fill("example.com/a?token="),
+    Array(2).fill("example.com/a?token=***"),
   );
 });
 

@@ -73,10 +73,9 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "https://example.com\u00a0is down",
     "https://a.test is down, mail sam@b.test",
     "https://example.com:${port}/@scope/name",
-    "http://devbox:3000x/invite?email=sam@example.com",
     "npm:react@latest",
-    "maven:org.example/core@5.6.0.Final",
-    "github:user/repo@main",
+    "s3://bucket/logo@2x.png",
+    "vscode://file/c:/app/node_modules/@types",
     "install npm:react@next, or write to mailto:sam@example.com",
     "C:\\Users\\me@work\\notes",
     "see https://example.com or mail me@example.org",
@@ -106,9 +105,9 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["https://token@example.com", "https://example.com"],
     ["https:user:secret@example.com", "https://example.com/"],
     ["//user:secret@example.com/a", "https://example.com/a"],
-    ["user:secret@example.com/a", "example.com/a"],
+    ["user:secret@example.com/a", "***@example.com/a"],
     ["user:se/cret@example.com/a", "***@example.com/a"],
-    ["me@example.org:secret@example.com/a", "example.com/a"],
+    ["me@example.org:secret@example.com/a", "***@example.com/a"],
     ["postgres://user:secret@db:5432/a", "postgres://db:5432/a"],
     ["smb://DOMAIN\\user:secret@host/a", "smb://host/a"],
     ["https://user:se/cr#et@example.com/a", "https://***@example.com/a"],
@@ -133,6 +132,14 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["user:secret@10.0.0.1", "***@10.0.0.1"],
     ["run DSN='user:se/cret@db/app' now", "run DSN='***@db/app' now"],
     ["https://first.user:se/cret@example.com", "https://***@example.com"],
+    ["postgres://user:123/secret@db/app", "postgres://***@db/app"],
+    ["postgres://user:a@b#secret@db/app", "postgres://***@db/app"],
+    ["redis://:se?c=ret@db", "redis://***@db"],
+    ["https://a user:secret@example.com/a", "https://***@example.com/a"],
+    ["https://user:a?b=secret@example.com/a", "https://***@example.com/a"],
+    ["sqlplus user/secret@orcl", "sqlplus ***@orcl"],
+    ["jdbc:oracle:thin:user/secret@//db:1521/app", "jdbc:oracle:thin:***@//db:1521/app"],
+    ["mongodb://user:secret@a.test:1,b.test:2/app", "mongodb://a.test:1,b.test:2/app"],
     ["see https://user:secret@example.com now", "see https://example.com now"],
   ])("hides the credentials of %j", (input, title) => {
     expect(read(input).title).toBe(title);
@@ -143,6 +150,17 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "a wrong guess at %j is marked, and is no other address",
     (input) => expect(read(input).title).toContain("***@example.com"),
   );
+
+  test.each([
+    ["mailto:a@ex\u0430mple.com", "mailto:a@xn--exmple-4nf.com", "mailto:a@xn--exmple-4nf.com"],
+    ["mailto:a@ex%D0%B0mple.com", "mailto:a@xn--exmple-4nf.com", "mailto:a@xn--exmple-4nf.com"],
+    ["mailto:a@b.test,c@аррӏе.com", ...Array(2).fill("mailto:a@b.test,c@xn--80ak6aa92e.com")],
+    ["mailto:?cc=a@аррӏе.com", ...Array(2).fill("mailto:?cc=a@xn--80ak6aa92e.com")],
+    ["mailto:д@bücher.example", "mailto:д@bücher.example", "mailto:д@bücher.example"],
+    ["mailto:a@xn--bcher-kva.de", "mailto:a@bücher.de", "mailto:a@xn--bcher-kva.de"],
+  ])("a mail address's host is guarded as a web host is: %s", (input, text, title) => {
+    expect(read(input)).toMatchObject({ text, title, href: input });
+  });
 
   test.each([
     [60, "mailto:support@example.com?subject=My%20order..."],

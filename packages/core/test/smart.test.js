@@ -37,7 +37,7 @@ test.each([
   [
     "news.test/world/2015-12-21-games-turn-a-corner/409210/amp",
     36,
-    "news.test/...games-turn-a-corner...",
+    "news.test/...games-turn-a-corner/...",
   ],
   [
     "files.test/finance/invoices/march.pdf?Expires=900&Version=5d1c9e7a40b2",
@@ -47,24 +47,28 @@ test.each([
   [
     "shop.test/search?lang=en&q=red%20wool%20socks&page=2&sort=1",
     32,
-    "shop.test/...red wool socks...",
+    "shop.test/...q=red wool socks...",
   ],
   ["docs.test/api/v2/reference/Element/remove", 28, "docs.test/.../Element/remove"],
-  ["a.test/wiki/料理/ライス・アンド・ビーンズ", 20, "a.test/...アンド・ビーンズ"],
+  ["a.test/wiki/料理/ライス・アンド・ビーンズ", 20, "a.test/...ス・アンド・ビーンズ"],
+  ["a.test/blog/quantum-computers-finally-explained-by-a-cat", 30, "a.test/...explained-by-a-cat"],
   [
-    "a.test/blog/quantum-computers-finally-explained-by-a-cat",
-    32,
-    "a.test/...quantum-computers...",
+    "a.test/blog/why-quantum-computers-are-so-hard-to-build.html",
+    40,
+    "a.test/blog/why-quantum-computers-are...",
   ],
+  // A word is broken only where none fits.
+  ["a.test/docs/fast-documentation", 18, "a.test/.../fast..."],
+  ["a.test/docs/documentation", 18, "a.test/...entation"],
+  // What people quote from an app, though an article's slug beats the id after it.
+  ["a.test/board/view?mode=some-long-setting&selected=OPS-77", 20, "a.test/...OPS-77"],
+  ["a.test/org/a-wordy-project/merge_requests/12/diffs", 31, "a.test/...merge_requests/12..."],
+  ["a.test/2015/why-hiring-is-hard/409210", 31, "a.test/...why-hiring-is-hard..."],
+  ["a.test/org/tool/releases/v2.14.1-rc.2", 22, "a.test/...v2.14.1-rc.2"],
+  ["a.test/org/tool/releases/v2.14.1-rc.2", 21, "a.test/org/tool/..."],
   // What names no page.
   ["a.test/a#part:~:text=some%20words", 55, "a.test/a#part"],
-  [
-    "a.test/?apiKey=1&X-Amz-Signature=2&sig=3&monkey=4&sort_key=",
-    99,
-    "a.test/?apiKey=&X-Amz-Signature=&sig=&monkey=4&sort_key=",
-  ],
-  ["a.test/?next=%2Fin%3Ftoken%3Dhunter2&b=1", 99, "a.test/?next=%2Fin%3Ftoken%3D&b=1"],
-  ["/callback?utm_source=a&password=hunter2", 55, "/callback?password="],
+  ["a.test/a;jsessionid=0B9E44D1/b?c=1", 55, "a.test/a/b?c=1"],
   ["a.test/%20a%20b%20%20c%20", 55, "a.test/ a b%20%20c%20"],
   // An app's scheme.
   ["vscode://some.long.name.example.com/a", 24, "vscode://...example.com"],
@@ -80,6 +84,15 @@ test.each([
   ],
 ])("%s at %i", (url, maxLength, text) => {
   expect(formatUrlBadge(url, maxLength, SMART)).toBe(text);
+});
+
+// Spelt out, so that taking one from the source fails here.
+const KNOWN_TRACKERS =
+  `utm_source fbclid gclid dclid twclid ttclid yclid msclkid gbraid wbraid srsltid
+  igshid mc_cid mc_eid mkt_tok _hsenc _hsmi _ga _gl`.split(/\s+/);
+
+test.each(KNOWN_TRACKERS)("the tracker %s is left out", (name) => {
+  expect(formatUrlBadge(`a.test/?${name}=1&id=7`, 55, SMART)).toBe("a.test/?id=7");
 });
 
 const label = fc.stringMatching(/^[a-z][a-z0-9]{0,18}$/);

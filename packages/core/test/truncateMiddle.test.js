@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { truncateMiddle } from "../src/index.js";
 import { toCharacters } from "../src/shorten/characters.js";
 import { charactersOf, lengthOf } from "./helpers.js";
@@ -29,6 +29,12 @@ test.each(CLUSTERS)("never splits %j", (cluster) => {
   expect(truncateMiddle(cluster.repeat(99), 6, "…")).toBe(
     `${cluster.repeat(3)}…${cluster.repeat(2)}`,
   );
+});
+
+test("with no segmenter, code points are counted", () => {
+  vi.stubGlobal("Intl", {});
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(truncateMiddle("🚀".repeat(9), 5, "…")).toBe("🚀🚀…🚀🚀");
 });
 
 test("a pile of combining marks stays bounded", () => {

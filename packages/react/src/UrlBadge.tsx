@@ -37,27 +37,28 @@ export const UrlBadge = /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgePr
     const limit = maxLength ?? (fit ? Infinity : undefined);
     const shown = describeBadge(url, limit, { strategy, ellipsis, allowedSchemes, only }, text);
     const hasLabel = !isBlank(label);
-    if (!shown.title && !hasLabel) return null;
+    const { title } = shown.address;
+    if (!title && !hasLabel) return null;
 
-    const href = link ? shown.href : undefined;
+    const href = link ? shown.address.href : undefined;
     const props = {
       className: clsx("url-badge", className),
-      title: shown.title || undefined,
+      title: title || undefined,
       dir: hasLabel ? "auto" : "ltr",
       href,
       translate: hasLabel ? undefined : ("no" as const),
       "data-truncated": flag(!hasLabel && shown.truncated),
-      // Browsers and jsdom put spaces between boxes when they name a link.
-      "aria-label": href && !hasLabel ? shown.text : undefined,
       "data-fit": flag(fit),
       "data-size": size,
       "data-variant": variant,
       // `copyFullUrls` reads the title, unless the consumer may have changed it.
-      "data-url": render || attributes.title !== undefined ? shown.title : undefined,
+      "data-url": render || attributes.title !== undefined ? title : undefined,
       children: (
         <>
           {decoration("icon", icon)}
-          {hasLabel ? labelText(label, withHost ? hostAlone(shown) : "") : urlText(shown, fit)}
+          {hasLabel
+            ? labelText(label, withHost ? hostAlone(shown) : undefined)
+            : urlText(shown, fit, Boolean(href))}
           {decoration("end-icon", endIcon)}
         </>
       ),

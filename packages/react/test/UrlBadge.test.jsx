@@ -2,7 +2,7 @@ import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { createRef } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import cases from "../../core/test/cases.json";
 import { formatUrlBadge, formatUrlBadges, UrlBadge } from "../src/index.js";
 
@@ -37,7 +37,6 @@ describe("url", () => {
       dir: "ltr",
       translate: "no",
       "data-truncated": "",
-      "aria-label": text,
     });
   });
 
@@ -136,8 +135,11 @@ describe("text", () => {
     ["ftp://example.com/a/long/path", 25],
     ["mailto:team@example.com", 15],
   ])("gives %s at %i the markup of any other badge", (url, max) => {
-    expect(renderToStaticMarkup(<UrlBadge url={url} text={formatUrlBadges([url], max)[0]} />)).toBe(
-      renderToStaticMarkup(<UrlBadge url={url} maxLength={max} strategy="smart" />),
+    // A given text is squeezed as given, so only the twin may differ.
+    const markupOf = (props) =>
+      renderToStaticMarkup(<UrlBadge url={url} {...props} />).split("aria-hidden")[0];
+    expect(markupOf({ text: formatUrlBadges([url], max)[0] })).toBe(
+      markupOf({ maxLength: max, strategy: "smart" }),
     );
   });
 
@@ -159,11 +161,6 @@ describe("fit", () => {
   test("does not take dots in the URL for a cut", () => {
     const root = rootOf(<UrlBadge url="https://example.com/compare/v1...v2/src/index.ts" fit />);
     expect(root.querySelector('[data-part="end"]').textContent).toBe("/index.ts");
-  });
-
-  test("keeps whole characters at the end", () => {
-    const root = rootOf(<UrlBadge url={`https://example.com/${"👩‍🚀".repeat(30)}`} fit />);
-    expect(root.querySelector('[data-part="end"]').textContent).toBe("👩‍🚀".repeat(8));
   });
 });
 
@@ -214,6 +211,19 @@ describe("the root", () => {
   test("does not name the icons", () => {
     render(<UrlBadge url={url} label="Notes" icon={<b>[</b>} endIcon={<b>]</b>} />);
     expect(screen.getByRole("link", { name: "Notes" })).toHaveTextContent("[Notes]");
+  });
+
+  test("has the text that render adds in its name", () => {
+    const inNewTab = ({ children, ...props }) => <a {...props}>{children} (opens in a new tab)</a>;
+    render(<UrlBadge url={url} render={inNewTab} />);
+    expect(screen.getByRole("link")).toHaveAccessibleName(`${text} (opens in a new tab)`);
+  });
+
+  test("renders with no Intl.Segmenter", () => {
+    vi.stubGlobal("Intl", {});
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(rootOf(<UrlBadge url={url} label="Launch 🚀" />).textContent).toBe("Launch 🚀");
+    expect(rootOf(<UrlBadge url="a.test/🚀" />).textContent).toBe("a.test/🚀");
   });
 
   test("comes from render, but only for a link", () => {

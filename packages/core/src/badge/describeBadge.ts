@@ -1,16 +1,13 @@
-import { readUrl } from "../read/readUrl.js";
-import { makeReadable } from "../readable/makeReadable.js";
+import { describe } from "../describeUrl.js";
 import { toSettings } from "../settings.js";
-import { type Plan, shorten, type Shortened, wholeOf } from "../shorten/shorten.js";
-import { highlightOf } from "../shorten/smart/noise.js";
-import { smart } from "../shorten/smart/smart.js";
-import type { Address, UrlDescription, UrlInput, UrlOptions } from "../types.js";
+import { highlightOf } from "../shorten/noise.js";
+import { shorten, type Shortened } from "../shorten/shorten.js";
+import { smart } from "../shorten/smart.js";
+import type { Settings, UrlInput, UrlOptions } from "../types.js";
 import { hostIn } from "./hostIn.js";
 
-/** What `describeUrl` gives, and how it came about. */
-export interface BadgeDescription extends UrlDescription, Shortened {
-  address: Address;
-  plan: Plan;
+export interface BadgeDescription extends Shortened {
+  settings: Settings;
 }
 
 /** A `text` takes the place of the badge's own cut. The link and the title still come from the URL. */
@@ -20,29 +17,21 @@ export function describeBadge(
   options: UrlOptions,
   text?: string,
 ): BadgeDescription {
-  const settings = toSettings(maxLength, options);
-  const plan = text ? { ...settings, strategy: smart } : settings;
-  const address = makeReadable(readUrl(url, settings.allowedSchemes), plan);
-  const { host, rest, whole, truncated } = text
-    ? given(text, address, plan)
-    : shorten(address, plan);
-  const { href, title } = address;
-  return { text: host + rest, host, rest, href, title, truncated, whole, address, plan };
-}
+  const asked = toSettings(maxLength, options);
+  const limit = Math.max(asked.limit, text?.length ?? 0);
+  const settings = text ? { ...asked, strategy: smart, limit } : asked;
+  const { host, rest, address, whole, truncated } = describe(url, settings);
+  if (!text) return { host, rest, address, whole, truncated, settings };
 
-/** The host to show beside a label. Whatever the strategy, it keeps the site's name. */
-export function hostAlone({ address, plan }: BadgeDescription): string {
-  return address.host && shorten(address, { ...plan, strategy: smart, only: "host" }).host;
-}
-
-function given(text: string, address: Address, plan: Plan): Shortened {
-  const whole = wholeOf(address, plan);
   const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
-  const host = hostIn(text, source, plan.ellipsis);
-  return {
-    host,
-    rest: text.slice(host.length),
-    whole,
-    truncated: text !== whole.host + whole.rest,
-  };
+  const givenHost = hostIn(text, source, settings.ellipsis);
+  const given = { host: givenHost, rest: text.slice(givenHost.length) };
+  return { ...given, address, whole: given, truncated: text !== whole.host + whole.rest, settings };
+}
+
+/** The host to show beside a label, if there is one. Whatever the strategy, it keeps the site. */
+export function hostAlone({ address, settings }: BadgeDescription): BadgeDescription | undefined {
+  if (!address.host) return undefined;
+  const forHost: Settings = { ...settings, strategy: smart, only: "host" };
+  return { ...shorten(address, forHost), settings: forHost };
 }

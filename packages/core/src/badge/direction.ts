@@ -2,21 +2,36 @@
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud802-\ud83b]/;
 /** What separates two pieces of a URL that must not swap places. */
 const DELIMITER = /([/?#&=…]|\.\.\.)/;
+const LATIN = /[a-z]/i;
 const LEFT_TO_RIGHT_MARK = "\u200e";
+export const RIGHT_TO_LEFT_MARK = "\u200f";
+
+export function hasRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
+}
 
 /** The pieces to isolate, so that right-to-left segments keep their order, if there are any. */
 export function splitForDirection(text: string): string[] | undefined {
-  return RIGHT_TO_LEFT.test(text) ? text.split(DELIMITER) : undefined;
+  return hasRightToLeft(text) ? text.split(DELIMITER).filter(Boolean) : undefined;
 }
 
 /** The same for text that CSS draws, which can hold no elements. The marks are invisible. */
 export function leftToRight(text: string): string {
-  return splitForDirection(text)?.join(LEFT_TO_RIGHT_MARK) ?? text;
+  if (!hasRightToLeft(text)) return text;
+  return text.split(DELIMITER).join(LEFT_TO_RIGHT_MARK) + LEFT_TO_RIGHT_MARK;
 }
 
-/** Moves a division to the end of the text, if it would swap the halves of a right-to-left phrase. */
-export function keepPhraseWhole(text: string, index: number): number {
-  const isSafe =
-    index === 0 || !RIGHT_TO_LEFT.test(text) || DELIMITER.test(text.slice(index - 1, index + 1));
-  return isSafe ? index : text.length;
+/**
+ * Going leftwards, one meets a right-to-left phrase at its first word. So among pieces that come
+ * last first, those of a phrase are put back in their own order, and marked.
+ */
+export function inPhraseOrder(pieces: string[]): string[] {
+  const groups: string[][] = [[]];
+  for (const piece of pieces.flatMap((piece) => splitForDirection(piece)?.reverse() ?? piece)) {
+    if (LATIN.test(piece) || DELIMITER.test(piece)) groups.push([piece], []);
+    else groups.at(-1)!.push(piece);
+  }
+  return groups.flatMap((group) =>
+    group.some(hasRightToLeft) ? group.reverse().map((piece) => RIGHT_TO_LEFT_MARK + piece) : group,
+  );
 }

@@ -1,5 +1,5 @@
 import { textOf } from "../shorten/characters.js";
-import { schemeIn, withoutWww } from "../shorten/smart/cutHost.js";
+import { schemeIn, withoutWww } from "../shorten/cutHost.js";
 import type { Halves } from "../types.js";
 
 /** A list's ellipsis need not be given to the badge again, if it is one of these. */

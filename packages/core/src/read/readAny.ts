@@ -1,9 +1,10 @@
 import type { Address } from "../types.js";
 import { addScheme, startsWithHost } from "./bareHost.js";
-import { withoutLikelyUsers, withoutUser } from "./credentials.js";
+import { hideLogins, MASKED_LOGIN, withoutUser } from "./credentials.js";
 import { hostless, plainText } from "./hostless.js";
-import { parse } from "./parse.js";
-import { isKnown, isLinked, isWeb, RELATIVE, schemeOf } from "./schemes.js";
+import { parse, type Parsed } from "./parse.js";
+import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
+import { maskParameters } from "./secrets.js";
 
 const LONE_SURROGATE = /\p{Cs}/gu;
 const IGNORED_BY_PARSER = ["\t", "\n", "\r"];
@@ -26,10 +27,17 @@ export function readAny(trimmed: string, allowedSchemes: readonly string[]): Add
   const linked = isLinked(scheme, allowedSchemes);
   const isUrl = scheme && (linked || !SENTENCE.test(input.slice(0, TELLING_START)));
   const url = isUrl && parse(address, scheme);
-  if (!url) return plainText(withoutLikelyUsers(input, allowedSchemes));
+  if (!url) return plainText(hideLogins(maskParameters(input), allowedSchemes));
+  if (linked && isNetwork(scheme)) return withHost(url, scheme, url.href);
 
+  // The parser may have taken a piece of a password for the host, so we read what is left to show.
   const href = linked ? url.href : undefined;
-  if (!url.host) return hostless(withoutLikelyUsers(url.href, allowedSchemes), href);
+  const shown = hideLogins(linked ? url.href : maskParameters(url.href), allowedSchemes);
+  const safe = url.host && !shown.includes(MASKED_LOGIN) && parse(shown, scheme);
+  return safe ? withHost(safe, scheme, href) : hostless(shown, href);
+}
+
+function withHost(url: Parsed, scheme: string, href: string | undefined): Address {
   return {
     isUrl: true,
     scheme: isWeb(scheme) ? "" : `${scheme}://`,

@@ -1,15 +1,17 @@
 import { toUnicode } from "../punycode.js";
+import { parse } from "../read/parse.js";
 import { isNetwork } from "../read/schemes.js";
-import type { Address } from "../types.js";
 import { isSafeLabel } from "./lookalikes.js";
 
 const DOT_AND_PORT = /\.?(:\d+)?$/;
 /** Punycode, or the escapes that stand for it after an app's scheme. */
 const ENCODED = /xn--|%/;
+const MAIL_HOST = /(?<=@|%40)(?:(?!%2[0c]|%40)[\w.%-]|[^\0-~]){1,2000}/gi;
+const INTERNATIONAL = /[^ -~]|%|xn--/i;
 const TITLE_HOST = /^([^:]*:[/\\]*)[^/\\?#:]*/;
 
 /** The host, with each international label in Unicode where that is safe. */
-export function readableHost({ scheme, host }: Address): string {
+export function readableHost(host: string, scheme = ""): string {
   // An app's host is its own affair, and may not be Punycode however it looks.
   if (!host.includes("xn--") || (scheme && !isNetwork(scheme.replace("://", "")))) return host;
   const topLevelDomain = toUnicode(host).replace(DOT_AND_PORT, "").split(".").at(-1)!;
@@ -20,4 +22,21 @@ export function readableHost({ scheme, host }: Address): string {
 export function titleWithHost(title: string, shownHost: string): string {
   if (!ENCODED.test(shownHost)) return title;
   return title.replace(TITLE_HOST, (_, scheme: string) => scheme + shownHost.split(":")[0]);
+}
+
+/** Gives the hosts in a `mailto:` text the guard that a web host has. */
+export function readableMailHosts(text: string): string {
+  return text.replace(MAIL_HOST, (typed) => {
+    if (!INTERNATIONAL.test(typed)) return typed;
+    const host = parse(`https://${typed}`, "https")?.host;
+    return host ? readableHost(host) : typed.replace(/[^ -~]+/g, encodeURI);
+  });
+}
+
+/** The same for its title, which stays as it was typed wherever that is safe. */
+export function titleWithMailHosts(title: string): string {
+  return title.replace(MAIL_HOST, (typed) => {
+    const shown = readableMailHosts(`@${typed}`).slice(1);
+    return ENCODED.test(shown) ? shown : typed;
+  });
 }

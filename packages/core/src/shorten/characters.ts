@@ -14,6 +14,8 @@ let segmenter: Intl.Segmenter | undefined;
 
 export function toCharacters(text: string): Characters {
   if (!NOT_ASCII.test(text) || !MAY_JOIN.test(text)) return text;
+  // Without a segmenter, a cut may split an emoji into its parts, and the page still renders.
+  if (!Intl.Segmenter) return [...text];
   segmenter ??= new Intl.Segmenter();
   const characters: string[] = [];
   for (WINDOW.lastIndex = 0; WINDOW.lastIndex < text.length;) {

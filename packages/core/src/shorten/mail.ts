@@ -1,4 +1,4 @@
-import type { Address, Budget, Halves } from "../types.js";
+import type { Address, Halves } from "../types.js";
 import { type Characters, lengthOf, textOf } from "./characters.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
@@ -9,7 +9,7 @@ export function isMail({ host, path, suffix }: Address): boolean {
 }
 
 /** The recipient comes first. The subject and the body follow in whole words, as far as they fit. */
-export function cutMail({ rest }: Halves<Characters>, { limit, ellipsis }: Budget): Halves {
+export function cutMail({ rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
   const query = rest.indexOf("?");
   const recipient = query < 0 ? rest : rest.slice(0, query);
   let end = limit - lengthOf(ellipsis);

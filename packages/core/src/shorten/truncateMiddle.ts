@@ -12,7 +12,8 @@ export function truncateMiddle(
   ellipsis: string = DEFAULT_ELLIPSIS,
 ): string {
   const limit = toLimit(maxLength);
-  return cutMiddle(toCharacters(endsOf(text, { limit, ellipsis })), limit, ellipsis);
+  if (text.length <= limit) return text;
+  return cutMiddle(toCharacters(endsOf(text, limit, ellipsis)), limit, ellipsis);
 }
 
 export function cutMiddle(characters: Characters, limit: number, ellipsis: string): string {

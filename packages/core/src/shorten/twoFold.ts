@@ -1,6 +1,5 @@
-import type { Address, Budget, Halves } from "../types.js";
+import type { Address, Halves, Strategy } from "../types.js";
 import type { Characters } from "./characters.js";
-import type { Strategy } from "./shorten.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */
@@ -16,10 +15,14 @@ export const proportional: Strategy = { show: hostAndPath, cut: cutProportional 
 
 function hostAndPath({ scheme, host, path, suffix }: Address): Halves {
   if (!host) return { host, rest: path + suffix };
-  return { host: scheme + host, rest: path.endsWith("/") ? path.slice(0, -1) : path };
+  return { host: scheme + host, rest: withoutTrailingSlash(path) };
 }
 
-function cutBalanced({ host, rest }: Halves<Characters>, { limit, ellipsis }: Budget): Halves {
+export function withoutTrailingSlash(path: string): string {
+  return path.endsWith("/") ? path.slice(0, -1) : path;
+}
+
+function cutBalanced({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
   const offer = Math.max(FLOOR, Math.floor(HOST_FRACTION * limit), limit - rest.length);
   const hostShare = Math.min(offer, host.length, limit);
   return {
@@ -28,10 +31,9 @@ function cutBalanced({ host, rest }: Halves<Characters>, { limit, ellipsis }: Bu
   };
 }
 
-function cutProportional(whole: Halves<Characters>, budget: Budget): Halves {
+function cutProportional(whole: Halves<Characters>, limit: number, ellipsis: string): Halves {
   const { host, rest } = whole;
-  const { limit, ellipsis } = budget;
-  if (host.length === 0 || rest.length === 0) return cutBalanced(whole, budget);
+  if (host.length === 0 || rest.length === 0) return cutBalanced(whole, limit, ellipsis);
 
   const shared = limit - 1;
   const hostOffer = Math.max(

@@ -9,8 +9,8 @@ export function selectionIn(tree: Tree): Selection | null {
 export function rangesOf(selection: Selection, tree: Tree): Range[] {
   // Safari shows a shadow tree's ranges only to those who name its root.
   const ranges =
-    !tree.getSelection && selection.getComposedRanges
-      ? selection.getComposedRanges({ shadowRoots: [tree as ShadowRoot] })
+    !tree.getSelection && "getComposedRanges" in Selection.prototype
+      ? composedRanges(selection, tree as ShadowRoot)
       : Array.from({ length: selection.rangeCount }, (_, i) => selection.getRangeAt(i));
   return ranges.map(({ startContainer, startOffset, endContainer, endOffset }) => {
     const copy = new Range();
@@ -18,6 +18,15 @@ export function rangesOf(selection: Selection, tree: Tree): Range[] {
     copy.setEnd(endContainer, endOffset);
     return copy;
   });
+}
+
+/** The standard takes options. Safari 17 follows its draft, which took the roots themselves. */
+function composedRanges(selection: Selection, root: ShadowRoot): StaticRange[] {
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] });
+  } catch {
+    return selection.getComposedRanges(root as GetComposedRangesOptions);
+  }
 }
 
 export function select(selection: Selection, ranges: Range[]): void {

@@ -1,5 +1,4 @@
-import type { Budget } from "../../types.js";
-import { type Characters, lengthOf, textOf } from "../characters.js";
+import { type Characters, lengthOf, textOf } from "./characters.js";
 
 /** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
 const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
@@ -20,7 +19,7 @@ export function schemeIn(text: string): string {
  * The site's name is at the end of the host, so keeping the end needs no public suffix list.
  * A scheme goes last of all, or an app's link would read as a web address.
  */
-export function cutFront(host: Characters, { limit, ellipsis }: Budget): string {
+export function cutFront(host: Characters, limit: number, ellipsis: string): string {
   const scheme = schemeIn(textOf(host));
   const room = limit - scheme.length - lengthOf(ellipsis);
   if (room < 1 && scheme) return room < 0 ? scheme.slice(0, limit) : scheme + ellipsis;

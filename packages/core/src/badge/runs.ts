@@ -1,0 +1,91 @@
+import { textOf, toCharacters } from "../shorten/characters.js";
+import type { Name } from "../words/name.js";
+import { rank } from "../words/rank.js";
+import { type Row, textAt, VERSION } from "../words/split.js";
+import { hasRightToLeft, inPhraseOrder } from "./direction.js";
+
+/** Words with their separators, the most wanted first, that are all added on one side. */
+export interface Run {
+  /** `before` and `after` grow outwards from the name, and `start` grows towards it. */
+  side: "start" | "before" | "after";
+  /** Whether it is the name and what follows it, or what comes before the name. */
+  isEnd: boolean;
+  pieces: string[];
+}
+
+/** A site's name starts among so many last characters of a host. */
+const SITE_LENGTH = 8;
+/** A longer word of a host may never fit. */
+const LONG_WORD = 12;
+const STUMP = 3;
+const HOST_WORD = /[^.@-]+[.@-]*/g;
+
+/** Every word of a row, in the order that `rank` gives. */
+export function runsOfRest(row: Row, name: Name): Run[] {
+  const runs: Run[] = [];
+  const add = (side: Run["side"], start: number, end: number) => {
+    if (start >= end) return;
+    const isEnd = start >= name.start - 1;
+    const pieces = piecesOf(row, start, end, side === "before");
+    const last = runs.at(-1);
+    if (last?.side === side && last.isEnd === isEnd) last.pieces.push(...pieces);
+    else runs.push({ side, isEnd, pieces });
+  };
+
+  // So far there is all up to `head`, and all from `start` to `end`.
+  let head = row.lead;
+  let start = name.keepsStart ? name.start : name.end;
+  let end = start;
+  for (const span of rank(row, name)) {
+    if (span.start === 0 && span.end <= name.start) {
+      add("start", head, (head = Math.max(head, Math.min(span.end, start))));
+    } else {
+      const from = Math.min(start, Math.max(head, span.start));
+      add("before", from, start);
+      add("after", end, (end = Math.max(end, span.end)));
+      start = from;
+    }
+  }
+  if (!hasRightToLeft(row.outline)) return runs;
+  return runs.map((run) =>
+    run.side === "before" ? { ...run, pieces: inPhraseOrder(run.pieces) } : run,
+  );
+}
+
+/** Divides a text between its words, so that a separator is shown only with the word beyond it. */
+function piecesOf(row: Row, start: number, end: number, isBackwards: boolean): string[] {
+  const pieces: string[] = [];
+  let previous;
+  for (const word of row.words) {
+    if (word.start < start || word.end > end) continue;
+    if (previous)
+      pieces.push(textAt(row, { start, end: (start = isBackwards ? word.start : previous.end) }));
+    previous = word;
+  }
+  pieces.push(textAt(row, { start, end }));
+  return isBackwards ? pieces.reverse() : pieces;
+}
+
+/** A host gives way at its front, by whole words until the site's own name has to go. */
+export function runOfHost(host: string): Run {
+  const pieces: string[] = [];
+  let length = 0;
+  for (const word of host.match(HOST_WORD)?.reverse() ?? []) {
+    const mayBreak = word.length > LONG_WORD || (length > 0 && length < SITE_LENGTH);
+    if (mayBreak) pieces.push(...stumpsOf(word));
+    else pieces.push(word);
+    length += word.length;
+  }
+  return { side: "before", isEnd: true, pieces };
+}
+
+/** Break points for a word that may never fit, from its end. */
+export function stumpsOf(word: string): string[] {
+  if (hasRightToLeft(word) || VERSION.test(word) || word.includes("%")) return [word];
+  const characters = toCharacters(word);
+  const stumps: string[] = [];
+  for (let end = characters.length; end > 0; end -= STUMP) {
+    stumps.push(textOf(characters, Math.max(0, end - STUMP), end));
+  }
+  return stumps;
+}

@@ -1,0 +1,145 @@
+import { SCHEME } from "../read/schemes.js";
+import { type Characters, textOf } from "../shorten/characters.js";
+
+/** The characters from `start` up to, but not including, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** What stands between two delimiters. In `?to=https://b/c` they are a field, a value, a host and a value. */
+export interface Part extends Span {
+  kind: "segment" | "field" | "value" | "anchor" | "host";
+}
+
+/** What follows a host, as a row of words. A cut may fall at the edge of any word. */
+export interface Row {
+  characters: Characters;
+  /** The text with one code unit for each character, so that a pattern's index is a character's. */
+  outline: string;
+  /** The length of its opening, such as `/` or `file:///`, which always stays. */
+  lead: number;
+  words: Span[];
+  parts: Part[];
+}
+
+/** Stands for a character outside the basic plane, such as an emoji, which is a word by itself. */
+const IDEOGRAPH = "字";
+/** Thai to Khmer, Japanese and Chinese do not show where a word ends, so each character is one. */
+const UNSPACED = "\u0e00-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30fa\u30fc-\u30ff\u3400-\u9fff";
+/** ASCII's but for a mask's `*`, general punctuation, and that of Arabic, Chinese and Japanese. */
+const PUNCTUATION = "\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
+const TOKEN = /* @__PURE__ */ tokenPattern();
+/** `%2F` separates the parts of a link that another one wraps. */
+const DELIMITER = /[/\\?#&=]|%2f/gi;
+const DOTS = ".…";
+const TWO_SLASHES = /(\/\/|%2f%2f)$/i;
+const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
+
+/** A commit's hash, or another digest. People quote its start. */
+export const HASH = /^(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{20,}$/;
+export const QUOTED_HASH_LENGTH = 7;
+export const VERSION = /\d\.\d/;
+/** Twice a capital that starts no word, as in `PLx4Gq-tAbZ`. */
+export const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]{0,40}?[a-z\d][A-Z](?![a-z]{2})/;
+/** Digits scattered among letters, or a long number. */
+const ID = /\d(?:[a-z]+\d|\d{12})/i;
+/** Anything shorter stays whole. */
+const SHORTEST_ID = 9;
+/** A longer run of letters is several words, or none. */
+const LONGEST_WORD = 18;
+/** What is opaque gives way by the words of its camel case, or else three characters at a time. */
+const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
+
+/** Whether a text with no host is a path or a query, and so has a name. */
+export function isPathOrQuery(text: string): boolean {
+  return OPENING.test(text);
+}
+
+export function split(characters: Characters): Row {
+  const outline = typeof characters === "string" ? characters : characters.map(toUnit).join("");
+  const lead = OPENING.exec(outline)?.[0].length ?? (SCHEME.exec(outline)?.[0].length ?? -1) + 1;
+  return { characters, outline, lead, words: wordsOf(outline, lead), parts: partsOf(outline) };
+}
+
+export function wordsIn({ words }: Row, span: Span): Span[] {
+  return words.filter(({ start, end }) => start >= span.start && end <= span.end);
+}
+
+export function textAt({ characters }: Row, { start, end }: Span): string {
+  return textOf(characters, start, end);
+}
+
+/** A span with the slash on either side of it, which shows that a segment is whole. */
+export function withSlashes({ outline }: Row, { start, end }: Span): Span {
+  const opens = start > 0 && (isSlash(outline[start - 1]!) || outline[start - 1] === "#");
+  const closes = end < outline.length && isSlash(outline[end]!);
+  return { start: opens ? start - 1 : start, end: closes ? end + 1 : end };
+}
+
+function isSlash(unit: string): boolean {
+  return unit === "/" || unit === "\\";
+}
+
+function toUnit(character: string): string {
+  return character.codePointAt(0)! > 0xffff ? IDEOGRAPH : character[0]!;
+}
+
+function wordsOf(outline: string, lead: number): Span[] {
+  const words: Span[] = [];
+  TOKEN.lastIndex = lead;
+  for (let match; (match = TOKEN.exec(outline));) {
+    const token = match[0];
+    let start = match.index;
+    if (isOpaque(token))
+      for (const { length } of piecesOf(token)) words.push({ start, end: (start += length) });
+    else if (token[0] !== "%") words.push({ start, end: start + token.length });
+  }
+  return words;
+}
+
+function isOpaque(token: string): boolean {
+  if (token.length < SHORTEST_ID || VERSION.test(token)) return false;
+  return token.length > LONGEST_WORD || ID.test(token) || SCRAMBLED.test(token);
+}
+
+function piecesOf(token: string): string[] {
+  if (!HASH.test(token)) return token.match(PIECE)!;
+  return [token.slice(0, QUOTED_HASH_LENGTH), ...token.slice(QUOTED_HASH_LENGTH).match(PIECE)!];
+}
+
+function partsOf(outline: string): Part[] {
+  const parts: Part[] = [];
+  let kind: Part["kind"] = "segment";
+  let start = (DELIMITER.lastIndex = 0);
+  while (start < outline.length) {
+    const match = DELIMITER.exec(outline);
+    const delimiter = match?.[0] ?? "";
+    const end = match?.index ?? outline.length;
+    const isHost =
+      kind !== "segment" && TWO_SLASHES.test(outline.slice(Math.max(0, start - 6), start));
+    addPart(parts, outline, {
+      start,
+      end,
+      kind: delimiter === "=" ? "field" : isHost ? "host" : kind,
+    });
+    if (delimiter === "#") kind = "anchor";
+    else if (delimiter === "?" && kind === "segment") kind = "value";
+    start = end + delimiter.length;
+  }
+  return parts;
+}
+
+/** A part leaves out the dots at its edges, as an ellipsis may come to stand there. */
+function addPart(parts: Part[], outline: string, part: Part): void {
+  while (part.start < part.end && DOTS.includes(outline[part.start]!)) part.start++;
+  while (part.start < part.end && DOTS.includes(outline[part.end - 1]!)) part.end--;
+  if (part.start < part.end) parts.push(part);
+}
+
+/** An escape, which is no word, or a word. A version such as `2.14.1-rc.2` is one word. */
+function tokenPattern(): RegExp {
+  const letter = `[^${PUNCTUATION}${UNSPACED}]`;
+  const restOfVersion = `(?<=\\d)(?:\\.\\d${letter}*){1,5}(?:-(?:alpha|beta|rc)(?:\\.?\\d+)?\\b)?`;
+  return new RegExp(`%[\\da-fA-F]{2}|[${UNSPACED}]|${letter}+(?:${restOfVersion})?`, "g");
+}

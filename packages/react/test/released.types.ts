@@ -1,0 +1,68 @@
+// The released types, spelt out. A wider type breaks those who read it, and a narrower one those
+// who pass it, so `npm run typecheck` fails on either. A new optional member goes in here too.
+import type * as Api from "@url-badge/react";
+import type * as React from "react";
+import { expectTypeOf } from "vitest";
+
+type Input = string | URL | false | null | undefined;
+type Strategy = "balanced" | "proportional" | "smart";
+type Anchor = React.AnchorHTMLAttributes<HTMLAnchorElement>;
+
+interface Options {
+  strategy?: Strategy | null | undefined;
+  ellipsis?: string | null | undefined;
+  allowedSchemes?: readonly string[] | null | undefined;
+  only?: "host" | "path" | null | undefined;
+}
+
+interface Description {
+  text: string;
+  host: string;
+  rest: string;
+  href: string | undefined;
+  title: string;
+  truncated: boolean;
+}
+
+interface RenderProps extends Anchor {
+  href: string;
+  ref?: React.Ref<HTMLAnchorElement>;
+}
+
+interface Props extends Options, Omit<Anchor, "href" | "children" | "dangerouslySetInnerHTML"> {
+  url: Input;
+  maxLength?: number | undefined;
+  label?: React.ReactNode;
+  withHost?: boolean | undefined;
+  text?: string | undefined;
+  link?: boolean | undefined;
+  fit?: boolean | undefined;
+  icon?: React.ReactNode;
+  endIcon?: React.ReactNode;
+  variant?: "soft" | "outline" | "plain" | undefined;
+  size?: "sm" | "md" | "lg" | undefined;
+  render?: ((props: Api.UrlBadgeRenderProps) => React.ReactElement) | undefined;
+}
+
+expectTypeOf<Api.UrlInput>().toEqualTypeOf<Input>();
+expectTypeOf<Api.UrlStrategy>().toEqualTypeOf<Strategy>();
+expectTypeOf<Api.UrlOptions>().toEqualTypeOf<Options>();
+expectTypeOf<Api.UrlDescription>().toEqualTypeOf<Description>();
+expectTypeOf<Api.UrlBadgeRenderProps>().toEqualTypeOf<RenderProps>();
+expectTypeOf<Api.UrlBadgeProps>().toEqualTypeOf<Props>();
+
+expectTypeOf<typeof Api>().toEqualTypeOf<{
+  readonly DEFAULT_MAX_LENGTH: 55;
+  readonly UrlBadge: React.ForwardRefExoticComponent<
+    Api.UrlBadgeProps & React.RefAttributes<HTMLAnchorElement>
+  >;
+  copyFullUrls: (root?: Document | ShadowRoot | Element) => () => void;
+  describeUrl: (url: Input, maxLength?: number, options?: Options | null) => Description;
+  formatUrlBadge: (url: Input, maxLength?: number, options?: Options | null) => string;
+  formatUrlBadges: (
+    urls: readonly Input[],
+    maxLength?: number,
+    options?: Omit<Options, "strategy"> | null,
+  ) => string[];
+  truncateMiddle: (text: string, maxLength: number, ellipsis?: string) => string;
+}>();

@@ -1,0 +1,26 @@
+// Reads a screenshot, which works in any browser and for any script.
+
+/** For each `section`, where its ink ends, and how much there is of each pure colour, and how low. */
+export async function inkOfSections(page) {
+  const png = Buffer.from(await page.screenshot({ fullPage: true })).toString("base64");
+  return page.evaluate(async (png) => {
+    const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
+    const image = await createImageBitmap(new Blob([bytes]));
+    const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    return Array.from(document.querySelectorAll("section"), (section) => {
+      const { x, y, width, height } = section.getBoundingClientRect();
+      const { data, width: columns } = canvas.getImageData(x, y, width, height);
+      const ink = { right: 0, red: 0, green: 0, blue: 0, lowestRed: 0, lowestBlue: 0 };
+      for (let i = 0; i < data.length; i += 4) {
+        const [r, g, b] = data.subarray(i, i + 3);
+        const row = Math.floor(i / 4 / columns);
+        if (Math.min(r, g, b) < 140) ink.right = Math.max(ink.right, (i / 4) % columns);
+        if (g > 240 && r + b < 40) ink.green++;
+        if (r > 240 && g + b < 40) [ink.red, ink.lowestRed] = [ink.red + 1, row];
+        if (b > 240 && r + g < 40) [ink.blue, ink.lowestBlue] = [ink.blue + 1, row];
+      }
+      return ink;
+    });
+  }, png);
+}

@@ -1,0 +1,85 @@
+// Whatever a page resets, a badge looks the same.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { UrlBadge } from "../../packages/react/dist/index.js";
+import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+
+const { open } = setUpBrowser();
+const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
+const icon = <i className="dot" />;
+const KINDS = [
+  {},
+  { url: "www.example.com/docs/gjpqy" },
+  { url: "example.com/docs/שלום/start", fit: true, icon, endIcon: "↗" },
+  { label: "A long label, gjpqy, that goes on" },
+  { label: "bank.example", withHost: true },
+];
+/** All outside the badges is pinned, so that only they can differ. */
+const FRAME = `.row.row { all: initial; display: block; height: 44px; font: 16px/40px "DejaVu Sans" }
+  html:root, :root body, :root main { margin: 0; padding: 0 } .dot.dot { display: block; width: 9px; height: 9px; background: red }`;
+
+async function pictureWith(css, kinds = KINDS) {
+  const page = await open(
+    [600, 200, 130].flatMap((width) =>
+      kinds.map((props, i) => (
+        <div key={`${width} ${i}`} className="row" style={{ width }}>
+          <UrlBadge url={LONG_URL} {...props} />
+        </div>
+      )),
+    ),
+    { css: css + FRAME },
+  );
+  return page.screenshot();
+}
+
+test.each([
+  ["Eric Meyer's reset", read("reset-css/reset.css")],
+  ["the-new-css-reset", read("the-new-css-reset/css/reset.css")],
+  ["normalize.css", read("normalize.css/normalize.css")],
+  ...[
+    "* { min-width: 0 }",
+    "[aria-hidden=true] { display: none }",
+    "span { display: inline-block }",
+    "a span { white-space: nowrap }",
+    "*, ::before, ::after { box-sizing: border-box; position: relative; margin: 0; padding: 0; line-height: 2 }",
+    "a, span, bdi { display: flex; float: left; overflow: hidden; padding: 3px; font-size: 90%; word-break: normal }",
+  ].map((rule) => [rule, rule]),
+])("%s changes nothing, before the stylesheet or after it", async (_, reset) => {
+  const expected = await pictureWith(STYLES);
+  expect((await pictureWith(reset + STYLES)).equals(expected)).toBe(true);
+  expect((await pictureWith(STYLES + reset)).equals(expected)).toBe(true);
+});
+
+test.each([
+  ".url-badge { line-height: 1 }",
+  ".url-badge { line-height: normal }",
+  ".url-badge [data-part=host] { font-size: 1.4em }",
+])("with %s, no glyph is clipped and no hidden line shows", async (rule) => {
+  // With room, the picture is that of the real text alone, with nothing clipping it.
+  const bare = `@layer reset { [aria-hidden] { display: none !important } .url-badge * { overflow: visible !important } }`;
+  const kinds = [{ url: "gj.py/Ågj" }, { label: "Ågjpy" }];
+  const expected = await pictureWith(STYLES + rule + bare, kinds);
+  expect((await pictureWith(STYLES + rule, kinds)).equals(expected)).toBe(true);
+
+  // Squeezed, it is that of the twin alone.
+  const twinAlone = `@layer reset { [data-part=text] > span { visibility: hidden !important } [aria-hidden] { visibility: visible !important } }`;
+  const long = [{ url: LONG_URL + LONG_URL.slice(7), fit: true }];
+  const squeezed = await pictureWith(STYLES + rule + twinAlone, long);
+  expect((await pictureWith(STYLES + rule, long)).equals(squeezed)).toBe(true);
+});
+
+test("a consumer's icon and label stay theirs to style", async () => {
+  const page = await open(<UrlBadge url={LONG_URL} icon={<b>i</b>} label={<span>Notes</span>} />, {
+    css: `${STYLES} b, span { padding-left: 7px } .url-badge [data-part=icon] { display: none }`,
+  });
+  const styles = await page.$$eval("b, [data-part=label] > *, [data-part=icon]", (elements) =>
+    elements
+      .map((element) => getComputedStyle(element))
+      .map((s) => `${s.display} ${s.paddingLeft}`),
+  );
+  expect(styles).toEqual(["none 0px", "inline 7px", "inline 7px"]);
+});
+
+test("the stylesheet is ASCII, so a page's encoding cannot garble it", () => {
+  expect(STYLES).not.toMatch(/[^\n -~]/);
+});
