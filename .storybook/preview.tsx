@@ -1,7 +1,7 @@
 import { Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
-import { DEFAULT_MAX_LENGTH } from "@url-badge/react";
 import { arrow, globe, inertLink } from "../packages/react/stories/shared.js";
+import { ThemedDocs } from "./ThemedDocs.js";
 import "../packages/react/src/styles.css";
 import "./preview.css";
 
@@ -20,13 +20,12 @@ const preview: Preview = {
       },
     },
   },
-  // Or the slider would start at zero.
-  args: { maxLength: DEFAULT_MAX_LENGTH },
   // Types that Storybook cannot turn into a useful control by itself.
   argTypes: {
     url: { control: "text" },
     label: { control: "text" },
-    maxLength: { control: { type: "range", min: 0, max: 120 } },
+    // It has no value until one is set, or `fit` could not lift the limit.
+    maxLength: { control: { type: "number", min: 0 } },
     icon: {
       control: "inline-radio",
       options: ["none", "globe"],
@@ -46,7 +45,7 @@ const preview: Preview = {
       mapping: { default: undefined, "inert link": inertLink },
     },
   },
-  initialGlobals: { theme: "light" },
+  initialGlobals: { theme: matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" },
   decorators: [
     (Story, { globals }) => (
       <div className="page" data-theme={globals.theme}>
@@ -59,6 +58,8 @@ const preview: Preview = {
     backgrounds: { disable: true },
     controls: { expanded: true },
     docs: {
+      container: ThemedDocs,
+      source: { excludeDecorators: true },
       page: () => (
         <>
           <Title />

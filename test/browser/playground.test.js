@@ -45,7 +45,6 @@ test("shows one half alone", async () => {
 
 test("marks the rows that became ambiguous", async () => {
   const page = await visit(address);
-  await page.getByLabel("Max length").fill("40");
   const counts = ["balanced", "smart", "list"].map((name) =>
     region(page, name).getByText("ambiguous").count(),
   );

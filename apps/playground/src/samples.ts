@@ -5,8 +5,9 @@ export const SAMPLES: Record<string, string[]> = {
     "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
     "https://video.example.com/watch?v=k3Yp0aLq&utm_source=newsletter",
     "https://video.example.com/watch?v=Zr81mWx2",
-    "https://example.com/reports/archive/regional/2025/revenue/quarterly-summary",
-    "https://example.com/reports/archive/regional/2026/revenue/quarterly-summary",
+    // Alone, each of these gets the same text. Only a list tells them apart.
+    "https://example.com/reports/archive/regional/2025/revenue/by-product/quarterly-summary-report",
+    "https://example.com/reports/archive/regional/2026/revenue/by-product/quarterly-summary-report",
   ],
   "One URL": ["https://preetsuthar.me/writing/stop-using-useeffect-for-everything"],
   "Awkward input": [

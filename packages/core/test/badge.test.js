@@ -93,6 +93,11 @@ test("any input is described as any URL is, and squeezed into well-formed text",
   );
 });
 
+test.each(["a.test/", "mailto:", "so "])("2 MB after %j is squeezed into a short line", (start) => {
+  const squeezed = squeeze(describeBadge(start + "a".repeat(2_000_000), Infinity, SMART));
+  expect(Object.values(squeezed).join("").length).toBeLessThan(5000);
+});
+
 test("a squeezed badge has no secret, and no more than a given text", () => {
   const squeezed = (...args) => Object.values(squeeze(describeBadge(...args))).join("");
   expect(squeezed("www.a.test/in/here?token=hunter2&b=1", Infinity, SMART)).not.toContain("hunter");

@@ -1,6 +1,7 @@
 import type { Meta } from "@storybook/react-vite";
 import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import { type CSSProperties, useEffect } from "react";
+import { expect } from "storybook/test";
 import { arrow, ARTICLE, globe, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default {
@@ -25,7 +26,7 @@ export const Looks: Story = {
 
 export const Dark: Story = { ...Looks, globals: { theme: "dark" } };
 
-/** A default badge needs no prop for this. The middle of the path goes first, and the site last. */
+/** A badge that lacks room drops whole words, with no prop. The site goes last. */
 export const Widths: Story = {
   args: { url: SOURCE_FILE },
   render: (args) => (
@@ -43,8 +44,7 @@ export const Widths: Story = {
 
 /** With `fit`, the container is the only limit. Drag the corner. */
 export const Fit: Story = {
-  args: { url: ARTICLE, fit: true, maxLength: undefined },
-  parameters: { controls: { exclude: ["maxLength"] } },
+  args: { url: ARTICLE, fit: true },
   render: (args) => (
     <div className="resizable">
       <p>
@@ -55,6 +55,9 @@ export const Fit: Story = {
       </p>
     </div>
   ),
+  play: async ({ canvas }) => {
+    await expect(canvas.getByTitle(ARTICLE)).not.toHaveAttribute("data-truncated");
+  },
 };
 
 const BRAND = {

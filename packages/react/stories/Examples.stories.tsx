@@ -1,17 +1,24 @@
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
-import { ARTICLE, example, LONG_HOST, SOURCE_FILE } from "./shared.js";
+import { expect } from "storybook/test";
+import { ARTICLE, example, LENGTHS, LONG_HOST, SOURCE_FILE, type Story } from "./shared.js";
 
 export default { title: "Examples", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
-export const HostOnly = example({ url: "https://example.com" }, "example.com");
-export const ShortUrl = example({ url: "https://x.com/post/123" }, "x.com/post/123");
+export const HostOnly = {
+  ...example({ url: "https://example.com" }, "example.com"),
+  name: "URL with No Path",
+};
+export const ShortUrl = {
+  ...example({ url: "https://x.com/post/123" }, "x.com/post/123"),
+  name: "Short URL",
+};
 export const LongPath = example(
   { url: ARTICLE },
   "preetsuthar.me/writing/stop-using...fect-for-everything",
 );
 export const LongHostThatFits = example(
-  { url: `${LONG_HOST}/short`, maxLength: 55 },
+  { url: `${LONG_HOST}/short` },
   "www.thisisaverylongdomainname.example.com/short",
 );
 export const LongHostThatIsCut = example(
@@ -32,3 +39,54 @@ export const OpaqueId = example(
   },
   "docs.google.com/spreadsheets/d/1Bx...bs74OgVE2upms/edit",
 );
+
+const URLS = [
+  HostOnly,
+  ShortUrl,
+  LongPath,
+  LongHostThatFits,
+  BothHalvesLong,
+  DeepPath,
+  OpaqueId,
+].map((story) => String(story.args?.url));
+
+/** At 30, 40, 55 and 70 characters. Scroll sideways if the last column is out of sight. */
+export const Grid: Story = {
+  name: "Every URL at Every Length",
+  args: { size: "sm" },
+  parameters: { controls: { exclude: ["url", "maxLength"] } },
+  render: (args) => (
+    <div className="grid">
+      <table>
+        <thead>
+          <tr>
+            {LENGTHS.map((max) => (
+              <th key={max} scope="col">
+                maxLength {max}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {URLS.map((url) => (
+          <tbody key={url}>
+            <tr>
+              <th scope="rowgroup" colSpan={LENGTHS.length}>
+                <code>{url}</code>
+              </th>
+            </tr>
+            <tr>
+              {LENGTHS.map((max) => (
+                <td key={max}>
+                  <UrlBadge {...args} url={url} maxLength={max} />
+                </td>
+              ))}
+            </tr>
+          </tbody>
+        ))}
+      </table>
+    </div>
+  ),
+  play: async ({ canvas }) => {
+    await expect(canvas.getAllByRole("link")).toHaveLength(URLS.length * LENGTHS.length);
+  },
+};

@@ -2,13 +2,21 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { MemoryRouter, useLocation } from "react-router";
 import { expect, screen, spyOn } from "storybook/test";
 import { AppUrl } from "./recipes/AppUrl.js";
+import appUrlCode from "./recipes/AppUrl.tsx?raw";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
+import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
 import { PageTable } from "./recipes/PageTable.js";
+import pageTableCode from "./recipes/PageTable.tsx?raw";
 import { Post } from "./recipes/Post.js";
+import postCode from "./recipes/Post.tsx?raw";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
+import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
 import { ARTICLE, SOURCE_FILE } from "./shared.js";
 
 export default { title: "Recipes", parameters: { controls: { disable: true } } } satisfies Meta;
+
+/** "Show code" prints the recipe, and not the story around it. */
+const showing = (code: string) => ({ docs: { source: { code, language: "tsx" } } });
 
 const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and https://bücher.example/wiki/Мост.
 
@@ -16,6 +24,7 @@ Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CON
 
 /** With react-markdown. */
 export const Markdown: StoryObj = {
+  parameters: showing(postCode),
   render: () => <Post markdown={POST} />,
   play: async ({ canvasElement }) => {
     const all = (selector: string) => [...canvasElement.querySelectorAll(selector)];
@@ -39,6 +48,7 @@ function Route() {
 
 /** A design system's own defaults, and React Router for internal URLs only. */
 export const Wrapper: StoryObj = {
+  parameters: showing(appUrlCode),
   render: () => (
     <MemoryRouter>
       <AppUrl url="/docs/start" /> <AppUrl url="//example.com/watch?v=1" />
@@ -62,6 +72,7 @@ const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i)
 
 /** `formatUrlBadges` with `only: "path"`. */
 export const OneSitesPages: StoryObj = {
+  parameters: showing(pageTableCode),
   name: "One site's pages",
   render: () => <PageTable pages={PAGES} />,
   play: async ({ canvas }) => {
@@ -72,6 +83,7 @@ export const OneSitesPages: StoryObj = {
 };
 
 export const CopyButton: StoryObj = {
+  parameters: showing(copyableUrlCode),
   render: () => <CopyableUrl url={ARTICLE} />,
   play: async ({ canvas, userEvent }) => {
     const writeText = spyOn(navigator.clipboard, "writeText").mockResolvedValue();
@@ -84,6 +96,7 @@ export const CopyButton: StoryObj = {
 
 /** With Radix. It opens on focus too, and shows the address decoded. */
 export const Tooltip: StoryObj = {
+  parameters: showing(urlWithTooltipCode),
   render: () => (
     <UrlWithTooltip url="https://example.org/wiki/%D0%9C%D0%BE%D1%81%D1%82?view=history#top" />
   ),

@@ -1,6 +1,6 @@
 import type { Meta } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { formatUrlBadges, UrlBadge } from "@url-badge/react";
+import { DEFAULT_MAX_LENGTH, formatUrlBadges, UrlBadge } from "@url-badge/react";
 import { endCut, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
@@ -8,9 +8,9 @@ export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeo
 const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 
 export const SideBySide: Story = {
-  args: { url: SOURCE_FILE, maxLength: 55 },
+  args: { url: SOURCE_FILE },
   render: (args) => (
-    <Rows caption={`${args.url} at ${args.maxLength}`}>
+    <Rows caption={`${args.url} at ${args.maxLength ?? DEFAULT_MAX_LENGTH}`}>
       <Row name="plain end cut">
         <UrlBadge {...args} text={endCut(args.url, args.maxLength)} />
       </Row>
@@ -28,12 +28,23 @@ export const PageName: Story = {
   ...SideBySide,
   args: {
     url: "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
-    maxLength: 55,
   },
   play: async ({ canvas }) => {
     await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(
       "a-turning-point-for-games",
     );
+  },
+};
+
+/** In an app, the name is what people quote: here the issue's number. */
+export const LinkIntoAnApp: Story = {
+  ...SideBySide,
+  args: {
+    url: "https://code.example.com/example-org/billing-service/issues/251#issuecomment-4821",
+    maxLength: 36,
+  },
+  play: async ({ canvas }) => {
+    await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent("issues/251");
   },
 };
 

@@ -1,7 +1,7 @@
 import { DocsPage } from "@storybook/addon-docs/blocks";
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
-import { ARTICLE, example, Row, Rows, type Story } from "./shared.js";
+import { ARTICLE, example, LENGTHS, Row, Rows, type Story } from "./shared.js";
 
 export default {
   title: "UrlBadge",
@@ -17,18 +17,21 @@ export const Label = example(
   { url: ARTICLE, label: "Stop using useEffect" },
   "Stop using useEffect",
 );
-/** For a label that a stranger wrote: the real host follows it. */
+/** Shows the real host after the label, so that a label cannot pose as another site. */
 export const WithHost = example(
   { url: "https://evil.test/sign-in", label: "bank.example", withHost: true },
   "bank.example evil.test",
 );
-/** For a link preview. */
-export const OnlyHost = example({ url: ARTICLE, only: "host" }, "preetsuthar.me");
-/** For a list of one site's pages. */
-export const OnlyPath = example(
-  { url: ARTICLE, only: "path" },
-  "/writing/stop-using-useeffect-for-everything",
-);
+/** `only="host"`, for a link preview. */
+export const OnlyHost = {
+  ...example({ url: ARTICLE, only: "host" }, "preetsuthar.me"),
+  name: "Hide the Path",
+};
+/** `only="path"`, for a list of one site's pages. */
+export const OnlyPath = {
+  ...example({ url: ARTICLE, only: "path" }, "/writing/stop-using-useeffect-for-everything"),
+  name: "Hide the Host",
+};
 export const NotAUrl = {
   ...example({ url: "not a url" }, "not a url", { isLink: false }),
   name: "Not a URL",
@@ -52,7 +55,7 @@ export const AllLengths: Story = {
   parameters: { controls: { exclude: ["maxLength"] } },
   render: (args) => (
     <Rows caption={String(args.url)}>
-      {[30, 40, 55, 70].map((max) => (
+      {LENGTHS.map((max) => (
         <Row key={max} name={max}>
           <UrlBadge {...args} maxLength={max} />
         </Row>

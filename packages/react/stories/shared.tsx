@@ -16,6 +16,7 @@ export const ARTICLE = "https://preetsuthar.me/writing/stop-using-useeffect-for-
 export const SOURCE_FILE =
   "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
 export const LONG_HOST = "https://www.thisisaverylongdomainname.example.com";
+export const LENGTHS = [30, 40, 55, 70];
 
 /** A story of one badge, which asserts its text, its title and whether it is a link. */
 export function example(
@@ -44,6 +45,7 @@ export function example(
 function Example({
   url,
   maxLength,
+  fit,
   children,
 }: UrlBadgeProps & { children: ReactNode }): ReactElement {
   const input = JSON.stringify(url ?? "");
@@ -55,7 +57,7 @@ function Example({
       </dd>
       <dt>maxLength</dt>
       <dd>
-        <code>{maxLength ?? DEFAULT_MAX_LENGTH}</code>
+        <code>{maxLength ?? (fit ? "none" : DEFAULT_MAX_LENGTH)}</code>
       </dd>
       <dt>result</dt>
       <dd>{children}</dd>

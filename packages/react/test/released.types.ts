@@ -51,18 +51,26 @@ expectTypeOf<Api.UrlDescription>().toEqualTypeOf<Description>();
 expectTypeOf<Api.UrlBadgeRenderProps>().toEqualTypeOf<RenderProps>();
 expectTypeOf<Api.UrlBadgeProps>().toEqualTypeOf<Props>();
 
-expectTypeOf<typeof Api>().toEqualTypeOf<{
-  readonly DEFAULT_MAX_LENGTH: 55;
-  readonly UrlBadge: React.ForwardRefExoticComponent<
-    Api.UrlBadgeProps & React.RefAttributes<HTMLAnchorElement>
-  >;
-  copyFullUrls: (root?: Document | ShadowRoot | Element) => () => void;
-  describeUrl: (url: Input, maxLength?: number, options?: Options | null) => Description;
-  formatUrlBadge: (url: Input, maxLength?: number, options?: Options | null) => string;
-  formatUrlBadges: (
+expectTypeOf<typeof Api.DEFAULT_MAX_LENGTH>().toEqualTypeOf<55>();
+expectTypeOf<React.ComponentProps<typeof Api.UrlBadge>>().toEqualTypeOf<
+  Api.UrlBadgeProps & React.RefAttributes<HTMLAnchorElement>
+>();
+expectTypeOf<typeof Api.copyFullUrls>().toEqualTypeOf<
+  (root?: Document | ShadowRoot | Element) => () => void
+>();
+expectTypeOf<typeof Api.describeUrl>().toEqualTypeOf<
+  (url: Input, maxLength?: number, options?: Options | null) => Description
+>();
+expectTypeOf<typeof Api.formatUrlBadge>().toEqualTypeOf<
+  (url: Input, maxLength?: number, options?: Options | null) => string
+>();
+expectTypeOf<typeof Api.formatUrlBadges>().toEqualTypeOf<
+  (
     urls: readonly Input[],
     maxLength?: number,
     options?: Omit<Options, "strategy"> | null,
-  ) => string[];
-  truncateMiddle: (text: string, maxLength: number, ellipsis?: string) => string;
-}>();
+  ) => string[]
+>();
+expectTypeOf<typeof Api.truncateMiddle>().toEqualTypeOf<
+  (text: string, maxLength: number, ellipsis?: string) => string
+>();

@@ -61,5 +61,9 @@ function split(address: string): Parsed | undefined {
   const href = address.replace(FILE_WITHOUT_HOST, "file:///");
   const [, host = "", path = "", suffix = ""] = HOST_AND_REST.exec(href) ?? [];
   if (host.length >= MAX_HOST_LENGTH || !APP_HOST.test(host)) return undefined;
-  return { host: host.replace(NOT_ASCII, encodeURI), path, suffix, href };
+  return { host: toEscapes(host), path, suffix, href };
+}
+
+export function toEscapes(host: string): string {
+  return host.replace(NOT_ASCII, encodeURI);
 }

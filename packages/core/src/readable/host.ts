@@ -1,5 +1,5 @@
 import { toUnicode } from "../punycode.js";
-import { parse } from "../read/parse.js";
+import { parse, toEscapes } from "../read/parse.js";
 import { isNetwork } from "../read/schemes.js";
 import { isSafeLabel } from "./lookalikes.js";
 
@@ -7,7 +7,8 @@ const DOT_AND_PORT = /\.?(:\d+)?$/;
 /** Punycode, or the escapes that stand for it after an app's scheme. */
 const ENCODED = /xn--|%/;
 const MAIL_HOST = /(?<=@|%40)(?:(?!%2[0c]|%40)[\w.%-]|[^\0-~]){1,2000}/gi;
-const INTERNATIONAL = /[^ -~]|%|xn--/i;
+/** In a longer text there may be too many hosts to parse. Escaped, they pass for nothing. */
+const MAX_MAIL_LENGTH = 20_000;
 const TITLE_HOST = /^([^:]*:[/\\]*)[^/\\?#:]*/;
 
 /** The host, with each international label in Unicode where that is safe. */
@@ -26,17 +27,19 @@ export function titleWithHost(title: string, shownHost: string): string {
 
 /** Gives the hosts in a `mailto:` text the guard that a web host has. */
 export function readableMailHosts(text: string): string {
-  return text.replace(MAIL_HOST, (typed) => {
-    if (!INTERNATIONAL.test(typed)) return typed;
-    const host = parse(`https://${typed}`, "https")?.host;
-    return host ? readableHost(host) : typed.replace(/[^ -~]+/g, encodeURI);
-  });
+  return text.replace(MAIL_HOST, (typed) => readableMailHost(typed, text));
 }
 
 /** The same for its title, which stays as it was typed wherever that is safe. */
 export function titleWithMailHosts(title: string): string {
   return title.replace(MAIL_HOST, (typed) => {
-    const shown = readableMailHosts(`@${typed}`).slice(1);
+    const shown = readableMailHost(typed, title);
     return ENCODED.test(shown) ? shown : typed;
   });
+}
+
+function readableMailHost(typed: string, text: string): string {
+  if (!ENCODED.test(typed.toLowerCase()) && toEscapes(typed) === typed) return typed;
+  const host = text.length < MAX_MAIL_LENGTH && parse(`https://${typed}`, "https")?.host;
+  return host ? readableHost(host) : toEscapes(typed);
 }
