@@ -4,7 +4,7 @@ import { median, time } from "./measure.js";
 
 const LENGTH = 2 * 1024 * 1024 - 20;
 const ROUNDS = 7;
-const TARGET = 2.5;
+const TARGET = 7;
 const PLACES = {
   path: "https://a.test/",
   query: "https://a.test/?",

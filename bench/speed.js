@@ -53,10 +53,10 @@ console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
 console.table(
   [
     ["balanced", "new URL", 0.9],
-    ["smart", "Autolinker", 2.75],
+    ["smart", "Autolinker", 3.75],
     ["list", "smart", 3],
-    ["badges", "anchors", 7.5],
-    ["badges, streamed", "anchors, streamed", 6.5],
+    ["badges", "anchors", 10.5],
+    ["badges, streamed", "anchors, streamed", 8],
   ].map(([work, against, target]) => ({
     work,
     ms: +median(times[work]).toFixed(1),

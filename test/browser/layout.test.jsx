@@ -93,6 +93,22 @@ describe.each([
   });
 });
 
+test.each([
+  [{ label: "Notes" }, "Notes"],
+  [{ label: "Notes", withHost: true, icon: "x" }, "Notes example.com"],
+  [{ style: { maxWidth: 90 } }, "example.com/docs"],
+])("with %j the name is %s", async (props, name) => {
+  const page = await open(<UrlBadge url="example.com/docs" {...props} />);
+  expect(await accessibleName(page)).toBe(name);
+});
+
+test("Tab reaches a link and skips other text, and Enter follows it", async () => {
+  const page = await open(["not a url", "#top"].map((url) => <UrlBadge key={url} url={url} />));
+  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL(/#top$/);
+  expect(page.url()).toContain("#top");
+});
+
 test("text that render adds is in the name", async () => {
   const inNewTab = ({ children, ...props }) => <a {...props}>{children} (opens in a new tab)</a>;
   const page = await open(<UrlBadge url="example.com/docs" render={inNewTab} />);

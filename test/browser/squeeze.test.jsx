@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { findBrowser } from "../findBrowser.js";
+import { tableRows } from "../manual.js";
 import { drawnTexts, MONOSPACE, setColumns } from "./drawn.js";
 import { setUpBrowser, styleOf, STYLES } from "./harness.js";
 import { inkOfSections } from "./pixels.js";
@@ -147,6 +148,15 @@ test("drops whole words with no gaps, the site last, and grows back", async () =
   expect(CASES.map((_, row) => drawn.map((texts) => texts[row]))).toEqual(
     CASES.map((row) => row.slice(1)),
   );
+});
+
+test.each(tableRows("Address"))("the manual is right about $Address at $Room", async (row) => {
+  const page = await open(
+    sections([{ url: row.Address }, { url: row.Address, strategy: "smart" }]),
+    { css: STYLES + MONOSPACE },
+  );
+  await page.evaluate(setColumns, Number(row.Room));
+  expect(await drawnTexts(page)).toEqual([row.Drawn, row["Drawn with smart"]]);
 });
 
 test("at every width, each ellipsis stands for something, and nothing goes unmarked", async () => {

@@ -29,6 +29,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["/in?next=%2Fa%3Ftoken%3Dhunter2&b=1", "/in?next=%2Fa%3Ftoken%3D***&b=1"],
     ["/in?next=/a?token=hunter2", "/in?next=/a?token=***"],
     ["/in?user%5Bpassword%5D=hunter2", "/in?user[password]=***"],
+    ["/in#/access_token=hunter2", "/in#/access_token=***"],
     ["/in#access_token=hunter2", "/in#access_token=***"],
     ["/in?token=&q=token=1", "/in?token=&q=token=1"],
   ])("the link %s shows as %s", (input, text) => {

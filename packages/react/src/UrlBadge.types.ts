@@ -21,7 +21,7 @@ export interface UrlBadgeProps
   /** Shown instead of the URL, and not cut to `maxLength`. A blank one falls back to the URL. */
   label?: ReactNode;
   /**
-   * With a label, the real host follows it. Use it for labels that strangers wrote.
+   * Shows the link's real host after the label, so that a label cannot pose as another site.
    * @default false
    */
   withHost?: boolean | undefined;

@@ -49,6 +49,14 @@ describe("url", () => {
     expect(rootOf(<UrlBadge url={url} href="javascript:alert(2)" />)).toHaveAttribute("href", url);
   });
 
+  test("is found by its role and its title, but not by its text", () => {
+    render(<UrlBadge url="https://example.com/docs/a" />);
+    expect(screen.getByRole("link", { name: "example.com/docs/a" })).toBe(
+      screen.getByTitle("https://example.com/docs/a"),
+    );
+    expect(screen.queryByText("example.com/docs/a")).toBeNull();
+  });
+
   test("keeps markup as text", () => {
     const root = rootOf(<UrlBadge url="<img src=x>" />);
     expect([root.textContent, root.querySelector("img")]).toEqual(["<img src=x>", null]);

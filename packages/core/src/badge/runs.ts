@@ -38,12 +38,15 @@ export function runsOfRest(row: Row, name: Name): Run[] {
   let end = start;
   for (const span of rank(row, name)) {
     if (span.start === 0 && span.end <= name.start) {
-      add("start", head, (head = Math.max(head, Math.min(span.end, start))));
+      const to = Math.min(span.end, start);
+      add("start", head, to);
+      head = Math.max(head, to);
     } else {
-      const from = Math.min(start, Math.max(head, span.start));
+      const from = Math.max(span.start, head);
       add("before", from, start);
-      add("after", end, (end = Math.max(end, span.end)));
-      start = from;
+      add("after", end, span.end);
+      start = Math.min(start, from);
+      end = Math.max(end, span.end);
     }
   }
   if (!hasRightToLeft(row.outline)) return runs;
@@ -58,8 +61,11 @@ function piecesOf(row: Row, start: number, end: number, isBackwards: boolean): s
   let previous;
   for (const word of row.words) {
     if (word.start < start || word.end > end) continue;
-    if (previous)
-      pieces.push(textAt(row, { start, end: (start = isBackwards ? word.start : previous.end) }));
+    if (previous) {
+      const edge = isBackwards ? word.start : previous.end;
+      pieces.push(textAt(row, { start, end: edge }));
+      start = edge;
+    }
     previous = word;
   }
   pieces.push(textAt(row, { start, end }));

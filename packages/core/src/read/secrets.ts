@@ -1,30 +1,19 @@
 export const MASK = "***";
 
-/** A parameter is secret if its name ends in one of these. Case, `_` and `-` do not count. */
-const SECRET_ENDINGS = [
-  ...["password", "passwd", "passphrase", "secret", "signature", "credential", "credentials"],
-  ...["authorization", "jwt", "session id", "sess id"],
-  ...[
-    "api key",
-    "access key",
-    "access key id",
-    "secret key",
-    "private key",
-    "auth key",
-    "session key",
-  ],
-  ...["api token", "access token", "auth token", "id token", "private token", "refresh token"],
-];
+/** A parameter is secret if its name ends in one of these. Case does not count, and nor does a `_`. */
+const SECRET_ENDINGS = `password passwd passphrase secret signature credential credentials jwt
+  authorization session_id sess_id api_key access_key access_key_id secret_key private_key auth_key
+  session_key api_token access_token auth_token id_token private_token refresh_token`;
 /** These are secret as a whole name. As an ending they are doubtful: `fromToken`, `bypass`. */
-const SECRET_NAMES = ["token", "pass", "pwd", "otp"];
+const SECRET_NAMES = "token pass pwd otp";
 /** A name that ends in one of these also needs a value that looks generated. */
-const DOUBTFUL_ENDINGS = ["key", "sig", "auth", "hmac"];
+const DOUBTFUL_ENDINGS = "key sig auth hmac";
 
 /** Eight characters with a digit, or a long run of letters. `ENG-1234` is a ticket. */
 const GENERATED = /(?![a-z]+-\d+(?![^&#; ]))(?=[^&#; ]{8})(?=[^&#; ]{0,64}?(?:\d|[a-z]{16}))/;
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
-const IN_QUERY = /* @__PURE__ */ secretPattern(/[?&#;]|%3F|%26|%23/, /=|%3D/, /[^&#]+/);
+const IN_QUERY = /* @__PURE__ */ secretPattern(/[?&#;/!]|%3F|%26|%23/, /=|%3D/, /[^&#]+/);
 /** Such as `&ssl=`, ` dbname=` or `; User Id=`. */
 const NEXT_PARAMETER = /[&; ] ?[a-z][\w.-]{1,40}(?: [a-z]{1,20})? ?=|;?$/;
 const QUOTED = /\{[^{}]*\}|"[^"]*"|'[^']*'/;
@@ -48,11 +37,11 @@ export function maskParameters(text: string): string {
 
 /** Finds an equals sign, and only then looks back at the name, which keeps a long text quick. */
 function secretPattern(boundary: RegExp, equals: RegExp, value: RegExp): RegExp {
-  const anyOf = (names: string[]) => `(?:${names.join("|").replaceAll(" ", "[_-]?")})`;
+  const anyOf = (names: string) => `(?:${names.replace(/\s+/g, "|").replaceAll("_", "[_-]?")})`;
   const prefix = "[\\w.[\\]-]{0,64}";
   const named = (name: string) => `(?<=(?:${boundary.source})${name}\\]?\\1)`;
   const secret = named(`(?:${prefix}${anyOf(SECRET_ENDINGS)}|${anyOf(SECRET_NAMES)})`);
-  const doubtful = named(prefix + anyOf([...SECRET_NAMES, ...DOUBTFUL_ENDINGS]));
+  const doubtful = named(prefix + anyOf(`${SECRET_NAMES} ${DOUBTFUL_ENDINGS}`));
   return new RegExp(
     `(${equals.source})(?:${secret}|${doubtful}${GENERATED.source})${value.source}`,
     "gis",

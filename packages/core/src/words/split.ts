@@ -1,15 +1,10 @@
-import { SCHEME } from "../read/schemes.js";
 import { type Characters, textOf } from "../shorten/characters.js";
+import { type Part, partsOf } from "./parts.js";
 
 /** The characters from `start` up to, but not including, `end`. */
 export interface Span {
   start: number;
   end: number;
-}
-
-/** What stands between two delimiters. In `?to=https://b/c` they are a field, a value, a host and a value. */
-export interface Part extends Span {
-  kind: "segment" | "field" | "value" | "anchor" | "host";
 }
 
 /** What follows a host, as a row of words. A cut may fall at the edge of any word. */
@@ -30,10 +25,7 @@ const UNSPACED = "\u0e00-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30fa\u30fc-\u3
 /** ASCII's but for a mask's `*`, general punctuation, and that of Arabic, Chinese and Japanese. */
 const PUNCTUATION = "\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
 const TOKEN = /* @__PURE__ */ tokenPattern();
-/** `%2F` separates the parts of a link that another one wraps. */
-const DELIMITER = /[/\\?#&=]|%2f/gi;
-const DOTS = ".…";
-const TWO_SLASHES = /(\/\/|%2f%2f)$/i;
+const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
 /** A commit's hash, or another digest. People quote its start. */
@@ -58,7 +50,7 @@ export function isPathOrQuery(text: string): boolean {
 
 export function split(characters: Characters): Row {
   const outline = typeof characters === "string" ? characters : characters.map(toUnit).join("");
-  const lead = OPENING.exec(outline)?.[0].length ?? (SCHEME.exec(outline)?.[0].length ?? -1) + 1;
+  const lead = (OPENING.exec(outline) ?? SCHEME.exec(outline))?.[0].length ?? 0;
   return { characters, outline, lead, words: wordsOf(outline, lead), parts: partsOf(outline) };
 }
 
@@ -91,9 +83,11 @@ function wordsOf(outline: string, lead: number): Span[] {
   for (let match; (match = TOKEN.exec(outline));) {
     const token = match[0];
     let start = match.index;
-    if (isOpaque(token))
-      for (const { length } of piecesOf(token)) words.push({ start, end: (start += length) });
-    else if (token[0] !== "%") words.push({ start, end: start + token.length });
+    if (token[0] === "%") continue;
+    for (const { length } of piecesOf(token)) {
+      words.push({ start, end: start + length });
+      start += length;
+    }
   }
   return words;
 }
@@ -104,37 +98,9 @@ function isOpaque(token: string): boolean {
 }
 
 function piecesOf(token: string): string[] {
+  if (!isOpaque(token)) return [token];
   if (!HASH.test(token)) return token.match(PIECE)!;
   return [token.slice(0, QUOTED_HASH_LENGTH), ...token.slice(QUOTED_HASH_LENGTH).match(PIECE)!];
-}
-
-function partsOf(outline: string): Part[] {
-  const parts: Part[] = [];
-  let kind: Part["kind"] = "segment";
-  let start = (DELIMITER.lastIndex = 0);
-  while (start < outline.length) {
-    const match = DELIMITER.exec(outline);
-    const delimiter = match?.[0] ?? "";
-    const end = match?.index ?? outline.length;
-    const isHost =
-      kind !== "segment" && TWO_SLASHES.test(outline.slice(Math.max(0, start - 6), start));
-    addPart(parts, outline, {
-      start,
-      end,
-      kind: delimiter === "=" ? "field" : isHost ? "host" : kind,
-    });
-    if (delimiter === "#") kind = "anchor";
-    else if (delimiter === "?" && kind === "segment") kind = "value";
-    start = end + delimiter.length;
-  }
-  return parts;
-}
-
-/** A part leaves out the dots at its edges, as an ellipsis may come to stand there. */
-function addPart(parts: Part[], outline: string, part: Part): void {
-  while (part.start < part.end && DOTS.includes(outline[part.start]!)) part.start++;
-  while (part.start < part.end && DOTS.includes(outline[part.end - 1]!)) part.end--;
-  if (part.start < part.end) parts.push(part);
 }
 
 /** An escape, which is no word, or a word. A version such as `2.14.1-rc.2` is one word. */
