@@ -41,6 +41,7 @@ test.each([
     "[aria-hidden=true] { display: none }",
     "span { display: inline-block }",
     "a span { white-space: nowrap }",
+    ".row.row.row { text-wrap: balance; hyphens: auto; line-break: anywhere; text-align: justify }",
     "*, ::before, ::after { box-sizing: border-box; position: relative; margin: 0; padding: 0; line-height: 2 }",
     "a, span, bdi { display: flex; float: left; overflow: hidden; padding: 3px; font-size: 90%; word-break: normal }",
   ].map((rule) => [rule, rule]),
