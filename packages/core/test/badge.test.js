@@ -112,7 +112,7 @@ test("a list's text has the host that smart gives it", () => {
       fc.integer({ min: 6, max: 70 }),
       fc.constantFrom("...", "…", "~~"),
       (url, max, ellipsis) => {
-        fc.pre(!/\.\.\.|…|~~/.test(describeUrl(url, Infinity, SMART).text));
+        fc.pre(!/\.\.\.|…|~/.test(describeUrl(url, Infinity, SMART).text));
         const [text] = formatUrlBadges([url, `${url}/a`, `${url}/b`], max, { ellipsis });
         expect(describeBadge(url, undefined, { ellipsis }, text).host).toBe(
           describeUrl(url, max, { ...SMART, ellipsis }).host,

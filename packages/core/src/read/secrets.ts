@@ -14,8 +14,8 @@ const GENERATED = /(?![a-z]+-\d+(?![^&#; ]))(?=[^&#; ]{8})(?=[^&#; ]{0,64}?(?:\d
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
 const IN_QUERY = /* @__PURE__ */ secretPattern(/[?&#;/!]|%3F|%26|%23/, /=|%3D/, /[^&#]+/);
-/** Such as `&ssl=`, ` dbname=` or `; User Id=`. */
-const NEXT_PARAMETER = /[&; ] ?[a-z][\w.-]{1,40}(?: [a-z]{1,20})? ?=|;?$/;
+/** Such as `&ssl=`, ` dbname=` or `; User Id=`. Anything less like a name may be more of a password. */
+const NEXT_PARAMETER = /[&; ] ?[a-z][a-z_.-]{2,40}(?: [a-z]{1,20})? ?=|;?$/;
 const QUOTED = /\{[^{}]*\}|"[^"]*"|'[^']*'/;
 const IN_TEXT = /* @__PURE__ */ secretPattern(
   /^|[^\w.=-]/,
