@@ -1,7 +1,7 @@
 import { textOf, toCharacters } from "../shorten/characters.js";
 import type { Name } from "../words/name.js";
 import { rank } from "../words/rank.js";
-import { type Row, textAt, VERSION } from "../words/split.js";
+import { type Row, textAt, VERSION, wordsIn } from "../words/split.js";
 import { hasRightToLeft, inPhraseOrder } from "./direction.js";
 
 /** Words with their separators, the most wanted first, that are all added on one side. */
@@ -59,8 +59,7 @@ export function runsOfRest(row: Row, name: Name): Run[] {
 function piecesOf(row: Row, start: number, end: number, isBackwards: boolean): string[] {
   const pieces: string[] = [];
   let previous;
-  for (const word of row.words) {
-    if (word.start < start || word.end > end) continue;
+  for (const word of wordsIn(row, { start, end })) {
     if (previous) {
       const edge = isBackwards ? word.start : previous.end;
       pieces.push(textAt(row, { start, end: edge }));

@@ -1,3 +1,4 @@
+import { schemeOf } from "../read/schemes.js";
 import { type Characters, textOf } from "../shorten/characters.js";
 import { type Part, partsOf } from "./parts.js";
 
@@ -25,7 +26,6 @@ const UNSPACED = "\u0e00-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30fa\u30fc-\u3
 /** ASCII's but for a mask's `*`, general punctuation, and that of Arabic, Chinese and Japanese. */
 const PUNCTUATION = "\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
 const TOKEN = /* @__PURE__ */ tokenPattern();
-const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
 /** A commit's hash, or another digest. People quote its start. */
@@ -50,7 +50,7 @@ export function isPathOrQuery(text: string): boolean {
 
 export function split(characters: Characters): Row {
   const outline = typeof characters === "string" ? characters : characters.map(toUnit).join("");
-  const lead = (OPENING.exec(outline) ?? SCHEME.exec(outline))?.[0].length ?? 0;
+  const lead = OPENING.exec(outline)?.[0].length ?? lengthOfScheme(outline);
   return { characters, outline, lead, words: wordsOf(outline, lead), parts: partsOf(outline) };
 }
 
@@ -67,6 +67,12 @@ export function withSlashes({ outline }: Row, { start, end }: Span): Span {
   const opens = start > 0 && (isSlash(outline[start - 1]!) || outline[start - 1] === "#");
   const closes = end < outline.length && isSlash(outline[end]!);
   return { start: opens ? start - 1 : start, end: closes ? end + 1 : end };
+}
+
+/** With its colon. */
+function lengthOfScheme(text: string): number {
+  const scheme = schemeOf(text);
+  return scheme ? scheme.length + 1 : 0;
 }
 
 function isSlash(unit: string): boolean {
