@@ -1,4 +1,4 @@
-import type { Characters } from "./shorten/characters.js";
+import type { Characters } from "./characters.js";
 
 /** A URL as it reaches you. `null`, `undefined` and `false` count as empty. */
 export type UrlInput = string | URL | false | null | undefined;
@@ -84,4 +84,10 @@ export interface Strategy {
 export interface Halves<Text = string> {
   host: Text;
   rest: Text;
+}
+
+/** The characters from `start` up to, but not including, `end`. */
+export interface Span {
+  start: number;
+  end: number;
 }

@@ -1,4 +1,4 @@
-import { textOf } from "../shorten/characters.js";
+import { textOf } from "../characters.js";
 import { schemeIn, withoutWww } from "../shorten/cutHost.js";
 import type { Halves } from "../types.js";
 

@@ -1,6 +1,6 @@
 // Writes runs as one line for the browser to wrap. `styles/squeeze.css` in the React package
 // explains the idea.
-import { lengthOf } from "../shorten/characters.js";
+import { lengthOf } from "../characters.js";
 import { leftToRight, RIGHT_TO_LEFT_MARK } from "./direction.js";
 import type { Run } from "./runs.js";
 

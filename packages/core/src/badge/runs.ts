@@ -1,4 +1,4 @@
-import { textOf, toCharacters } from "../shorten/characters.js";
+import { textOf, toCharacters } from "../characters.js";
 import type { Name } from "../words/name.js";
 import { rank } from "../words/rank.js";
 import { type Row, textAt, VERSION, wordsIn } from "../words/split.js";

@@ -1,4 +1,4 @@
-import { type Characters, lengthOf, textOf } from "./characters.js";
+import { type Characters, lengthOf, textOf } from "../characters.js";
 
 /** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
 const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;

@@ -1,5 +1,5 @@
+import { type Characters, lengthOf, textOf } from "../characters.js";
 import type { Address, Halves } from "../types.js";
-import { type Characters, lengthOf, textOf } from "./characters.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 const WITH_RECIPIENT = /^(mailto|sms):./;

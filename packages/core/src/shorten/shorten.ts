@@ -1,6 +1,6 @@
+import { type Characters, toCharacters } from "../characters.js";
 import { maskQuery } from "../read/secrets.js";
 import type { Address, Halves, Settings } from "../types.js";
-import { type Characters, toCharacters } from "./characters.js";
 import { cutMail, isMail } from "./mail.js";
 
 export interface Shortened extends Halves {

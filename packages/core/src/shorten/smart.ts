@@ -1,18 +1,10 @@
+import { type Characters, lengthOf, textOf } from "../characters.js";
 import { showSpaces } from "../readable/escapes.js";
-import type { Address, Halves, Strategy } from "../types.js";
+import type { Address, Halves, Span, Strategy } from "../types.js";
 import { findName, type Name } from "../words/name.js";
 import { rank } from "../words/rank.js";
-import {
-  isPathOrQuery,
-  type Row,
-  type Span,
-  split,
-  textAt,
-  VERSION,
-  wordsIn,
-} from "../words/split.js";
+import { isPathOrQuery, type Row, split, textAt, VERSION, wordsIn } from "../words/split.js";
 import { fitsAlone, take } from "../words/take.js";
-import { type Characters, lengthOf, textOf } from "./characters.js";
 import { cutFront, withoutWww } from "./cutHost.js";
 import { withoutNoise, withoutSession } from "./noise.js";
 import { cutMiddle } from "./truncateMiddle.js";

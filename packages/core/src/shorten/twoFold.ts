@@ -1,5 +1,5 @@
+import type { Characters } from "../characters.js";
 import type { Address, Halves, Strategy } from "../types.js";
-import type { Characters } from "./characters.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */

@@ -1,4 +1,4 @@
-import type { Span } from "./split.js";
+import type { Span } from "../types.js";
 
 /** What stands between two delimiters. `?to=//b/c` has the field `to`, the host `b` and the value `c`. */
 export interface Part extends Span {

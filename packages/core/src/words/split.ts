@@ -1,12 +1,7 @@
+import { type Characters, textOf } from "../characters.js";
 import { schemeOf } from "../read/schemes.js";
-import { type Characters, textOf } from "../shorten/characters.js";
+import type { Span } from "../types.js";
 import { type Part, partsOf } from "./parts.js";
-
-/** The characters from `start` up to, but not including, `end`. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** What follows a host, as a row of words. A cut may fall at the edge of any word. */
 export interface Row {

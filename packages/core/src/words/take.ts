@@ -1,5 +1,6 @@
-import { lengthOf, textOf } from "../shorten/characters.js";
-import type { Row, Span } from "./split.js";
+import { lengthOf, textOf } from "../characters.js";
+import type { Span } from "../types.js";
+import type { Row } from "./split.js";
 
 /** Takes each span in turn if it still fits, and marks what is left out. */
 export function take(row: Row, order: Span[], limit: number, ellipsis: string): string {
