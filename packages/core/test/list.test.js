@@ -61,6 +61,13 @@ test("the limit wins where there is no room to differ", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 12)).toEqual(["example.com", "example.com"]);
 });
 
+test("with no room for two ellipses, shows the characters that differ", () => {
+  expect(formatUrlBadges([report(2025), report(2026)], 18)).toEqual([
+    "example.com/...5/f",
+    "example.com/...6/f",
+  ]);
+});
+
 test("tells apart thousands of pages behind one long prefix", () => {
   const urls = Array.from(
     { length: 5000 },

@@ -26,7 +26,7 @@ test.each([
   [
     `example.com/watch?v=LnORjqZUMIQ&list=${"x".repeat(34)}`,
     55,
-    `example.com/watch?v=LnORjqZUMIQ&list...${"x".repeat(16)}`,
+    "example.com/watch?v=LnORjqZUMIQ...",
   ],
   // The name: a slug less its date and id, a file, a query's value, an anchor.
   [
@@ -76,6 +76,7 @@ test.each([
   ["example.com/docs", 14, "example.com..."],
   ["example.com/docs", 12, "example.com"],
   ["averyveryverylongname.co.uk", 20, "...erylongname.co.uk"],
+  ["example.com/a?utm_source=rss&amp;id=7&amp;utm_medium=feed", 55, "example.com/a?id=7"],
   ["example.com/a/?UTM_source=x&gclid=1&msclkid", 55, "example.com/a"],
   [
     "example.com/a?my_gclid=1&gclid_b=2&utm_a=3#b?utm_a=4",

@@ -1,6 +1,7 @@
 import { textOf, toCharacters } from "../characters.js";
-import type { Name } from "../words/name.js";
+import { extensionOf } from "../words/extensions.js";
 import { rank } from "../words/rank.js";
+import type { Name } from "../words/shapes.js";
 import { type Row, textAt, VERSION, wordsIn } from "../words/split.js";
 import { hasRightToLeft, inPhraseOrder } from "./direction.js";
 
@@ -87,10 +88,12 @@ export function runOfHost(host: string): Run {
 /** Break points for a word that may never fit, from its end. */
 export function stumpsOf(word: string): string[] {
   if (hasRightToLeft(word) || VERSION.test(word) || word.includes("%")) return [word];
-  const characters = toCharacters(word);
+  const extension = extensionOf(word);
+  const characters = toCharacters(word.slice(0, word.length - extension.length));
   const stumps: string[] = [];
   for (let end = characters.length; end > 0; end -= STUMP) {
     stumps.push(textOf(characters, Math.max(0, end - STUMP), end));
   }
+  stumps[0] = (stumps[0] ?? "") + extension;
   return stumps;
 }

@@ -25,13 +25,14 @@ export function withoutNoise(suffix: string): string {
   const hash = suffix.indexOf("#");
   const query = hash < 0 ? suffix : suffix.slice(0, hash);
   const fragment = hash < 0 ? "" : suffix.slice(hash).split(HIGHLIGHT, 1)[0]!;
-  return query.replace(TRACKER, "").replace(/^&/, "?") + (fragment === "#" ? "" : fragment);
+  return query.replace(TRACKER, "").replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
 }
 
 export function withoutSession(path: string): string {
   return path.includes(";") ? path.replace(SESSION, "") : path;
 }
 
+/** A link that was copied from HTML or a feed may have `&amp;` for `&`. */
 function trackerPattern(): RegExp {
-  return new RegExp(`[?&](?:utm_\\w*|${TRACKERS.join("|")})(?:=[^&#]*)?(?![^&#])`, "gi");
+  return new RegExp(`[?&](?:amp;)?(?:utm_\\w*|${TRACKERS.join("|")})(?:=[^&#]*)?(?![^&#])`, "gi");
 }

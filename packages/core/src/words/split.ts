@@ -1,6 +1,7 @@
 import { type Characters, textOf } from "../characters.js";
 import { schemeOf } from "../read/schemes.js";
 import type { Span } from "../types.js";
+import { endOfExtension } from "./extensions.js";
 import { type Part, partsOf } from "./parts.js";
 
 /** What follows a host, as a row of words. A cut may fall at the edge of any word. */
@@ -37,6 +38,8 @@ const SHORTEST_ID = 9;
 const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
 const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
+/** A file's name is often in camel case, and too long to stay whole beside its extension. */
+const CAMEL_HUMP = /(?<=[a-z]{3})(?=[A-Z][a-z]{3})/;
 
 /** Whether a text with no host is a path or a query, and so has a name. */
 export function isPathOrQuery(text: string): boolean {
@@ -46,11 +49,15 @@ export function isPathOrQuery(text: string): boolean {
 export function split(characters: Characters): Row {
   const outline = typeof characters === "string" ? characters : characters.map(toUnit).join("");
   const lead = OPENING.exec(outline)?.[0].length ?? lengthOfScheme(outline);
-  return { characters, outline, lead, words: wordsOf(outline, lead), parts: partsOf(outline) };
+  const parts = partsOf(outline).filter(({ end }) => end > lead);
+  return { characters, outline, lead, words: wordsOf(outline, lead), parts };
 }
 
+/** A span that stops before an extension has its last word without it. */
 export function wordsIn({ words }: Row, span: Span): Span[] {
-  return words.filter(({ start, end }) => start >= span.start && end <= span.end);
+  return words
+    .filter(({ start }) => start >= span.start && start < span.end)
+    .map((word) => (word.end > span.end ? { start: word.start, end: span.end } : word));
 }
 
 export function textAt({ characters }: Row, { start, end }: Span): string {
@@ -85,10 +92,14 @@ function wordsOf(outline: string, lead: number): Span[] {
     const token = match[0];
     let start = match.index;
     if (token[0] === "%") continue;
-    for (const { length } of piecesOf(token)) {
+    const end = endOfExtension(outline, TOKEN.lastIndex);
+    for (const { length } of piecesOf(token, end > TOKEN.lastIndex)) {
       words.push({ start, end: start + length });
       start += length;
     }
+    // An extension says nothing alone, so it is one with the word before it.
+    words.at(-1)!.end = end;
+    TOKEN.lastIndex = end;
   }
   return words;
 }
@@ -98,8 +109,8 @@ function isOpaque(token: string): boolean {
   return token.length > LONGEST_WORD || ID.test(token) || SCRAMBLED.test(token);
 }
 
-function piecesOf(token: string): string[] {
-  if (!isOpaque(token)) return [token];
+function piecesOf(token: string, isFile: boolean): string[] {
+  if (!isOpaque(token)) return isFile ? token.split(CAMEL_HUMP) : [token];
   if (!HASH.test(token)) return token.match(PIECE)!;
   return [token.slice(0, QUOTED_HASH_LENGTH), ...token.slice(QUOTED_HASH_LENGTH).match(PIECE)!];
 }

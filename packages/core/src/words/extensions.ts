@@ -1,0 +1,19 @@
+/** Such as `.pdf` or `.tar.gz`, with the line and column that a stack trace adds. */
+const EXTENSION = /(?:\.[a-z][a-z\d]{0,3})?\.[a-z][a-z\d]{0,6}(?::\d{1,6}){0,2}/;
+const AT_END = /* @__PURE__ */ around("", "$", "i");
+/** A name may end in a bracket, as in `report (1).pdf`. */
+const AFTER_WORD = /* @__PURE__ */ around("[)\\]_-]{0,2}", "(?![\\w.-])", "iy");
+
+export function extensionOf(text: string): string {
+  return AT_END.exec(text)?.[0] ?? "";
+}
+
+/** Where the extension ends that follows the word at `wordEnd`, or that index if none does. */
+export function endOfExtension(text: string, wordEnd: number): number {
+  AFTER_WORD.lastIndex = wordEnd;
+  return AFTER_WORD.test(text) ? AFTER_WORD.lastIndex : wordEnd;
+}
+
+function around(before: string, after: string, flags: string): RegExp {
+  return new RegExp(before + EXTENSION.source + after, flags);
+}

@@ -1,0 +1,52 @@
+import type { Span } from "../types.js";
+import { extensionOf } from "./extensions.js";
+import type { Name } from "./shapes.js";
+import { type Row, textAt, VERSION, wordsIn } from "./split.js";
+
+/** Less of a word than this says nothing. */
+const SHORTEST_STUMP = 3;
+/** Fewer words from a slug's start, such as `why-are-we`, say less than as many from its end. */
+const TELLING_START = 4;
+
+type Fits = (span: Span) => boolean;
+
+/** In little room, a name makes do without its extension, with one word, or with a stump. */
+export function shrink(row: Row, name: Name, fits: Fits): Name {
+  if (fits(name)) return name;
+  const stem = { ...name, end: name.end - extensionOf(textAt(row, name)).length };
+  if (fits(stem)) return stem;
+
+  if (name.keepsStart && saysMoreFromStart(row, name, fits)) return name;
+  return toLastWord(row, name, fits) ?? toWord(row, stem, fits) ?? toStump(row, name, fits) ?? name;
+}
+
+function saysMoreFromStart(row: Row, name: Name, fits: Fits): boolean {
+  const words = wordsIn(row, name);
+  const fromStart = words.filter(({ end }) => fits({ start: name.start, end })).length;
+  const fromEnd = words.filter(({ start }) => fits({ start, end: name.end })).length;
+  const opensPath = name.start <= row.lead;
+  return fromStart >= TELLING_START || (opensPath && fromStart > fromEnd);
+}
+
+function toLastWord(row: Row, name: Name, fits: Fits): Name | undefined {
+  const last = wordsIn(row, name).at(-1);
+  return last && fits(last) ? { ...name, keepsStart: false } : undefined;
+}
+
+function toWord(row: Row, name: Name, fits: Fits): Name | undefined {
+  const word = wordsIn(row, name).findLast(
+    (word) => word.end - word.start >= SHORTEST_STUMP && fits(word),
+  );
+  return word && { ...name, end: word.end, keepsStart: false };
+}
+
+function toStump(row: Row, name: Name, fits: Fits): Name | undefined {
+  const last = wordsIn(row, name).at(-1);
+  // A piece of a version would pose as another version.
+  if (!last || VERSION.test(textAt(row, last))) return undefined;
+  const stemEnd = last.end - extensionOf(textAt(row, last)).length;
+  for (let start = last.start; start <= stemEnd - SHORTEST_STUMP; start++) {
+    if (fits({ start, end: last.end })) return { ...name, start, end: last.end };
+  }
+  return undefined;
+}

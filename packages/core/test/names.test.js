@@ -1,0 +1,139 @@
+// Which words `smart` keeps. Each rule in `words/` has a row here that fails without it.
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { formatUrlBadge } from "../src/index.js";
+import { SMART } from "./helpers.js";
+
+const ID = "1Hq7Zk2LmVx9RtYbN4cWsEaP0uGdJf83KoXiTnM5yQwA";
+const HASH = "8f3a1c9e2b7d4e6fa0b5c1d2e3f4a5b6";
+
+test.each([
+  // The path before the query.
+  ["an id", `/document/d/${ID}/edit?usp=sharing`, 38, "/document/d/...TnM5yQwA/edit..."],
+  ["an id's start saves a cut", `/track/${ID}?si=9f3a1c9e2b7d`, 26, "/track/1Hq7Zk2Lm..."],
+  ["a counted id's end", "/orders/5512345678901234?beta=true", 26, "/orders...8901234..."],
+  ["a hash's start", `/s/${HASH}`, 20, "/s/8f3a1c9..."],
+  ["more than an id's prefix", "/payments/pi_3OaB3cD4eF5gH6hI1j?a=1", 25, "/.../pi_3OaB3c..."],
+  ["an id far back", "/org/12345678/reports/revenue?share=Xk3LmQ9aB7cD", 26, "/org/.../revenue..."],
+  [
+    "an id before a ticket's look-alike",
+    "/item/204512345678?campaign=EM2024",
+    27,
+    "/item/204512345678...",
+  ],
+  ["the last id", "/contacts/1234567/record/90123456?ref=home", 28, "/...record/90123456..."],
+  ["an id's noun", "/store/acme/all/orders/55123456", 28, "/.../orders/55123456"],
+  ["no date as an id's noun", "/entry/2014/07/03/221023", 23, "/entry/.../221023"],
+  ["a phrase", "/night-owls/harbour-lights?si=9f3a1c9e2b7d4e6f", 28, "/.../harbour-lights..."],
+  [
+    "a phrase before an id",
+    "/us/app/tide-tables/id1234567890?platform=iphone",
+    26,
+    "/.../tide-tables/...",
+  ],
+  [
+    "a phrase before a place",
+    "/maps/Tower+Bridge/@51.5054,-0.0753,17z/data=!3m1",
+    27,
+    "/.../Tower+Bridge/...",
+  ],
+  ["a word", "/company/acme/?viewAsMember=true", 24, "/company/acme/..."],
+  ["a word before a short setting", "/acme/widgets?tab=readme-ov-file", 24, "/acme/widgets..."],
+  ["a numbered word is no id", "/learn/html5/introduction", 23, "/.../introduction"],
+  ["a date is no id", "/talks/20120812/slides", 17, "/.../slides"],
+  ["a year is no key", "/blog/2018/03/smooshgate", 22, "/.../smooshgate"],
+  ["a key as the parent", "/shop/pull/4821/Site_Review", 32, "/.../pull/4821/Site_Review"],
+  [
+    "a parameter is no segment",
+    "/Garden-Hose-Reel/dp/B0HJK77777/ref=sspa_dk_detail_1",
+    27,
+    "/Garden-Hose-Reel/...",
+  ],
+  [
+    "padding is no parameter",
+    "/app/board/uXjVKd2Lm9Q=/?share_link_id=123456789012",
+    26,
+    "/...uXjVKd2Lm9Q=...",
+  ],
+  [
+    "no parameter before the start",
+    "/archive/1941/who-goes-nazi?single=1",
+    33,
+    "/.../1941/who-goes-nazi...",
+  ],
+  // The query, where the path names no page.
+  [
+    "the first value",
+    "/watch?v=8pDqJVdNa44&t=1284s&channel=HomeRepair",
+    30,
+    "/watch?v=8pDqJVdNa44...",
+  ],
+  ["one word", "/s?k=kettle&crid=2M096C61O4MLT", 22, "/s?k=kettle..."],
+  ["no setting", "/find?hl=en&ie=UTF-8&on=true&from=2026-07-01&q=kettle", 22, "/find...q=kettle"],
+  ["what was typed", "/search?client=firefox-beta&q=bike+chain&form=QBLH", 24, "/...bike+chain..."],
+  ["another script", "/s?tn=baidu&wd=东京天气&rsv=8f3a1c9e", 18, "/s...东京天气..."],
+  [
+    "a wrapped link",
+    "/url?source=web&to=https%3A%2F%2Fb.test%2Fhow-to-prune-roses&cd=1",
+    32,
+    "/...how-to-prune-roses...",
+  ],
+  ["after a script", "/bugs/show_bug.cgi?title=Rye&action=history", 22, "/bugs/...Rye..."],
+  ["a number with its field", "/moodle/course/view.php?id=8750", 18, "/...id=8750"],
+  ["a word's short query", "/p/tool/issues/detail?id=460", 24, "/.../detail?id=460"],
+  ["a long value", "/store/apps/details?id=org.example.tidetables&hl=en", 24, "/...tidetables..."],
+  ["a ticket", "/projects/PAY/boards/42?view=all&selected=PAY-1501", 28, "/projects/...PAY-1501"],
+  ["no mask", "/?token=hunter2&pwd=hunter3&b=true", 18, "/?token..."],
+  // Anchors.
+  ["a heading", "/guide/set-up#use-a-proxy", 22, "/...#use-a-proxy"],
+  [
+    "a title far longer than its heading",
+    "/test-on-five-real-browsers#live-cloud",
+    36,
+    "/test-on-five-real-browsers...",
+  ],
+  ["one word", "/docs/changelog#latest", 18, "/...#latest"],
+  ["a parameter is no heading", `/sheet/${ID}/edit#gid=first-tab`, 26, "/...TnM5yQwA/edit..."],
+  // Files.
+  [
+    "a file's name before its extension",
+    "/sites/docs/Forecast%20Q3.xlsx?web=1",
+    24,
+    "/...Forecast Q3...",
+  ],
+  ["a word of camel case", "/src/ui/CheckoutForm.tsx", 20, "/...Form.tsx"],
+  ["a stump", "/src/networking.pdf", 19, "/...rking.pdf"],
+  ["no stump past the last word", "/word%FF|", 12, "/..."],
+  ["a slug that opens the path", "/Desk-Lamp-Dimmable-Black/dp/B0QRS55555", 24, "/Desk-Lamp..."],
+])("%s: %s at %i", (_, rest, maxLength, text) => {
+  expect(formatUrlBadge(`https://a.test${rest}`, maxLength, SMART)).toBe(`a.test${text}`);
+});
+
+// A kind, a link with made-up ids, and the pieces by which one would know its page (model-labelled).
+const EVERYDAY = readFileSync(new URL("everyday.tsv", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => line.split("\t"));
+
+test.each([
+  [55, 0.95],
+  [40, 0.85],
+])("everyday links show their page at %i", (max, share) => {
+  const recognised = EVERYDAY.filter(([, url, pieces]) =>
+    pieces.split("|").some((piece) => formatUrlBadge(url, max, SMART).includes(piece)),
+  );
+  expect(recognised.length / EVERYDAY.length).toBeGreaterThanOrEqual(share);
+});
+
+test("an extension never shows without some of its name", () => {
+  const stem = fc.constantFrom("a", "README", "CheckoutForm", "q3-report", "scan (2)", ID, "東京");
+  const extension = fc.constantFrom("c", "md", "html", "php", "tar.gz", "svelte", "tsx:120:17");
+  const after = fc.constantFrom("", "?dl=0", "#L14-L28", "/raw");
+  fc.assert(
+    fc.property(stem, extension, after, fc.nat(50), (stem, extension, after, max) => {
+      const text = formatUrlBadge(`a.test/src/lib/${stem}.${extension}${after}`, max, SMART);
+      expect(text).not.toMatch(/a\.test\/.*\.\.\.\)?\.?(c|md|html|php|tar|gz|svelte|tsx|120|17)\b/);
+    }),
+  );
+});
