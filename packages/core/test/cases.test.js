@@ -5,8 +5,8 @@ import { expectSound, STRATEGIES } from "./helpers.js";
 
 describe.each(Object.entries(cases))("%s", (group, rows) => {
   test.each(rows)("$name", ({ url, maxLength, strategy, allowedSchemes, only, ...expected }) => {
-    // Reports and secrets are faults in reading, which no strategy may have.
-    for (const each of !strategy && ["reports", "secrets"].includes(group)
+    // Reports, secrets and masks are faults in reading, which no strategy may have.
+    for (const each of !strategy && ["reports", "secrets", "masks"].includes(group)
       ? STRATEGIES
       : [strategy]) {
       const options = { strategy: each, allowedSchemes, only };

@@ -37,6 +37,14 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["HTTP://https://example.com", "example.com", "https://example.com"],
     ["//example.com:80", "example.com", "http://example.com:80"],
     ["example.com:8080", "example.com:8080", "https://example.com:8080"],
+    ["localhost:443/a", "localhost/a", "https://localhost:443/a"],
+    [
+      "example.com/get\nting-started.md",
+      "example.com/getting-started.md",
+      "https://example.com/getting-started.md",
+    ],
+    ["https://\nwww.example.com", "www.example.com", "https://www.example.com"],
+    ["/go?to=\r\nhttps://a.test", "/go?to=https://a.test", "/go?to=https://a.test"],
     ["tel:+44%2020%207946", "tel:+44 20 7946", "tel:+44%2020%207946"],
     ["https:a.test/'|^", "a.test/'|^", "https://a.test/%27%7C%5E"],
     ["tel:112", "tel:112", "tel:112"],
@@ -78,6 +86,11 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "vscode://file/c:/app/node_modules/@types",
     "install npm:react@next, or write to mailto:sam@example.com",
     "C:\\Users\\me@work\\notes",
+    "https://a.test/x\r\n\r\n https://b.test",
+    "https://a.test/x\thttps://b.test",
+    "https://a.test/x\nwww.b.test",
+    "a.test/x\nb.test/y",
+    "mailto:a@a.test\nmailto:b@b.test",
     "see https://example.com or mail me@example.org",
   ])("shows %j as it is, with no link", (input) => {
     expect(read(input)).toMatchObject({ text: input, title: input, href: undefined });

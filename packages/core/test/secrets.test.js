@@ -52,24 +52,102 @@ describe.each(STRATEGIES)("%s", (strategy) => {
   });
 
   test.each([
+    "C:/Users/me@work/notes.txt",
+    "at run (file:///C:/app/node_modules/@acme/x.js:1:2)",
+    "file://C:/app/@acme",
+    "webpack:///C:/app/@acme",
+    "uses: acme/tool@v4.1.2-rc.1",
+    "acme/tool@latest",
+    "org.example:core@5.6.0.Final",
+    `acme/tool@${"8f3a1c9e2b".repeat(4)}`,
+    "docker://registry:5000/app@sha256:0a1b2c3d4e5f",
+    "images/icon@dark.svg",
+    "assets/logo@2x.pdf",
+    "pnpm/react@18.2.0/node_modules/@types/x",
+    "ws://[::1]:3000/@vite/client",
+    "see example.com:8080/users/@sam now",
+    "postgres://db:5432/app?user=sam@example.com",
+    "mongodb://a.example:27017,b.example:27017/app?user=sam@example.com",
+    "sqlserver://db;user=sam@example.com",
+    "Server=tcp:db.example.com,1433;Uid=sam@db",
+    "scm:git:https://example.com/org/repo@main",
+    "https://a.test is down: mail sam@b.test",
+  ])("%s has no login", (input) => {
+    expect(read(input).title).toBe(input);
+    expect(read(input).text).not.toContain("***");
+  });
+
+  test.each([
+    ["postgres://app:5432/x@db", "postgres://***@db"],
+    ["postgres://first.last:2024#x@db", "postgres://***@db"],
+    ["scott/tiger@orcl", "***@orcl"],
+    ["--dsn=app:hunter2@1.2-db.example.com", "--dsn=***@1.2-db.example.com"],
+    ["app:hunter2://x@db", "***@db"],
+    ["postgres://u:/hunter2@db", "postgres://***@db"],
+    ["postgres://app:hunter2@v4/app", "postgres://v4/app"],
+    ["postgres://app:hunter2;pwd=1@db/app", "postgres://***"],
+    ["postgres://app:Zm9vKey==@db/app?pwd=hunter2", "postgres://db/app?pwd=***"],
+    ["postgres://app:hunter2@db/app?user=sam@b.test", "postgres://db/app?user=sam@b.test"],
+    ["s3://key:hunter2@bucket/logo@2x.png", "s3://bucket/logo@2x.png"],
+    ["smb://corp.example;sam:hunter2@host/a", "smb://host/a"],
+    ["ws://a.test:8080/?to=redis://app:hun/ter2@db", "ws://a.test:8080/?to=redis://***@db"],
+    ["sqlserver://db;password=hun:x@ter2", "sqlserver://db;password=***"],
+    ["Server=db;Password=a:b@c;User Id=sa", "Server=db;Password=***;User Id=sa"],
+    ["https://a.test\nhttps://sam:hunter2@b.test", "https://a.test\nhttps://b.test"],
+  ])("%j has the title %j", (input, title) => {
+    expect(read(input).title).toBe(title);
+    expect(read(input).text).not.toMatch(/hun|ter2|Zm9v/);
+  });
+});
+
+const symbols = (length) =>
+  fc.string({
+    unit: fc.noBias(fc.integer({ min: 33, max: 126 })).map((code) => String.fromCharCode(code)),
+    minLength: length,
+    maxLength: length,
+  });
+const holding = (...pieces) =>
+  fc.tuple(symbols(12), fc.constantFrom(...pieces), symbols(12)).map((parts) => parts.join(""));
+const base64 = fc.noBias(fc.base64String({ minLength: 24, maxLength: 24 }));
+
+describe.each([
+  ["symbols", symbols(28)],
+  ["a secret's name", holding("$pwd=", ";password=", "?token=", "&secret=", "-api_key=")],
+  ["base64 padding", fc.tuple(base64, fc.constantFrom("Key=", "sig==")).map((p) => p.join(""))],
+  ["two slashes", holding("://", "https://", "//")],
+  ["a port", holding(":6543/", "6543/", ".com:443/")],
+])("of generated passwords with %s", (_, password) => {
+  test.each([
     "postgres://app:PASSWORD@db.example.com/app",
+    "postgres://first.last:PASSWORD@db:5432/app?user=sam@example.com",
     "mongodb://app:PASSWORD@a.example:1,b.example:2/app?ssl=true",
     "DATABASE_URL=redis://:PASSWORD@cache:6379",
+    "app:PASSWORD@db/app",
     "jdbc:mysql://db.example.org/crm?user=app&password=PASSWORD",
-  ])("under 1 percent of generated passwords show six characters in %s", (template) => {
-    const symbol = fc.integer({ min: 33, max: 126 }).map((code) => String.fromCharCode(code));
-    const passwords = fc.sample(
-      fc.string({ unit: fc.noBias(symbol), minLength: 28, maxLength: 28 }),
-      2000,
-    );
+  ])("under 1 percent show six characters in %s", (template) => {
+    const passwords = fc.sample(password, 2000);
     const shown = passwords.filter((password) => {
-      const { text, title } = read(template.replace("PASSWORD", () => password));
-      return Array.from({ length: 23 }, (_, i) => password.slice(i, i + 6)).some((piece) =>
-        (text + title).includes(piece),
+      const input = template.replace("PASSWORD", () => password);
+      const { text, title } = describeUrl(input, Infinity, SMART);
+      // A name that splits a password in two may show, as both halves are masked.
+      const visible = (text + title).replace(/[;&](password|secret)=/g, " ");
+      return Array.from({ length: password.length - 5 }, (_, i) => password.slice(i, i + 6)).some(
+        (piece) => visible.includes(piece),
       );
     });
     expect(shown.length).toBeLessThan(passwords.length / 100);
   });
+});
+
+test("a list masks a secret after a highlight", () => {
+  const urls = ["rye", "oats"].map((word) => `a.test/a#:~:text=${word}&token=hunter2`);
+  expect(formatUrlBadges(urls)).toEqual(urls.map((url) => url.replace("hunter2", "***")));
+});
+
+test("a long broken address is read in linear time", () => {
+  // Quadratic time would be an hour here, far past the test's limit.
+  const input = `https://{host}/${"a/".repeat(1_000_000)}?t:1 @x`;
+  expect(describeUrl(input).title).toBe(input);
 });
 
 test("a list tells honest values apart", () => {

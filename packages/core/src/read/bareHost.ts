@@ -3,13 +3,18 @@ const LOCAL_HOST = /^(([\w.-]+\.)?localhost|(\d+\.){3}\d+|\[[\da-f:.]+\])(:\d+)?
 /** A dotted name whose last label is a word, or one word with a port. */
 const NAMED_HOST =
   /^(?!\.)([\p{L}\p{M}\w.-]+\.\p{L}[\p{L}\p{M}\d-]+\.?|\p{L}[\w-]+(?=:\d\d))(:\d+)?([/?#]|$)/u;
-const PORT_80 = /^[^/?#]*:80([/?#]|$)/;
+const PORT = /^[^/?#]*:(\d+)([/?#]|$)/;
+/** More than any host, and keeps a huge text quick. */
+const REACH = 4096;
 
 export function startsWithHost(address: string): boolean {
-  return LOCAL_HOST.test(address) || NAMED_HOST.test(address);
+  const start = address.slice(0, REACH);
+  return LOCAL_HOST.test(start) || NAMED_HOST.test(start);
 }
 
-/** Local servers and bare IP addresses rarely have a certificate, and port 80 never has. */
+/** Local servers and bare IP addresses rarely have a certificate, but ports 80 and 443 settle it. */
 export function addScheme(address: string): string {
-  return (LOCAL_HOST.test(address) || PORT_80.test(address) ? "http://" : "https://") + address;
+  const port = PORT.exec(address)?.[1];
+  const isHttp = port === "80" || (port !== "443" && LOCAL_HOST.test(address));
+  return (isHttp ? "http://" : "https://") + address;
 }

@@ -1,25 +1,29 @@
 import type { Address } from "../types.js";
 import { addScheme, startsWithHost } from "./bareHost.js";
-import { hideLogins, MASKED_LOGIN, withoutUser } from "./credentials.js";
 import { hostless, plainText } from "./hostless.js";
+import { areSeveralUrls, joinLines, LINE } from "./lines.js";
+import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
-import { maskParameters } from "./secrets.js";
 
 const LONE_SURROGATE = /\p{Cs}/gu;
-const IGNORED_BY_PARSER = ["\t", "\n", "\r"];
 /** Browsers take `/\host` for `//host`. */
 const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */
 const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 /** "Note: read this" would parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
-/** More than any host. What kind of text a huge input is shows by then. */
+/** What is left there is a mask or a parameter, and the parser would drop it as a user. */
+const AT_BEFORE_PATH = /^[^/]*\/\/[^/?#]*@/;
+/** What kind of text a huge input is shows by then. */
 const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
   const input = trimmed.replace(LONE_SURROGATE, "\ufffd");
+  const hide = (text: string) => hideSecrets(text, allowedSchemes);
+  if (areSeveralUrls(input)) return plainText(input.replace(LINE, hide));
+
   const address = toAddress(input, allowedSchemes);
   if (RELATIVE.test(address)) return hostless(address, address);
 
@@ -27,13 +31,13 @@ export function readAny(trimmed: string, allowedSchemes: readonly string[]): Add
   const linked = isLinked(scheme, allowedSchemes);
   const isUrl = scheme && (linked || !SENTENCE.test(input.slice(0, TELLING_START)));
   const url = isUrl && parse(address, scheme);
-  if (!url) return plainText(hideLogins(maskParameters(input), allowedSchemes));
+  if (!url) return plainText(hide(input));
   if (linked && isNetwork(scheme)) return withHost(url, scheme, url.href);
 
   // The parser may have taken a piece of a password for the host, so we read what is left to show.
   const href = linked ? url.href : undefined;
-  const shown = hideLogins(linked ? url.href : maskParameters(url.href), allowedSchemes);
-  const safe = url.host && !shown.includes(MASKED_LOGIN) && parse(shown, scheme);
+  const shown = linked ? hideLogins(url.href, allowedSchemes) : hide(url.href);
+  const safe = url.host && !AT_BEFORE_PATH.test(shown) && parse(shown, scheme);
   return safe ? withHost(safe, scheme, href) : hostless(shown, href);
 }
 
@@ -52,8 +56,8 @@ function withHost(url: Parsed, scheme: string, href: string | undefined): Addres
 
 /** The input as the parser should get it: on one line, and with one scheme if it has a host. */
 function toAddress(input: string, allowedSchemes: readonly string[]): string {
-  const typed = IGNORED_BY_PARSER.reduce((text, blank) => text.replaceAll(blank, ""), input);
+  const typed = joinLines(input);
   if (SCHEME_RELATIVE.test(typed)) return addScheme(typed.replace(SCHEME_RELATIVE, ""));
   if (isKnown(schemeOf(typed), allowedSchemes)) return typed.replace(SPARE_SCHEME, "");
-  return startsWithHost(input.slice(0, TELLING_START)) ? addScheme(typed) : typed;
+  return startsWithHost(input) ? addScheme(typed) : typed;
 }

@@ -1,3 +1,5 @@
+import type { Span } from "../types.js";
+
 export const MASK = "***";
 
 /** A parameter is secret if its name ends in one of these. Case does not count, and nor does a `_`. */
@@ -11,6 +13,9 @@ const DOUBTFUL_ENDINGS = "key sig auth hmac";
 
 /** Eight characters with a digit, or a long run of letters. `ENG-1234` is a ticket. */
 const GENERATED = /(?![a-z]+-\d+(?![^&#; ]))(?=[^&#; ]{8})(?=[^&#; ]{0,64}?(?:\d|[a-z]{16}))/;
+
+/** In `…Key=@host`, the equals sign only pads a base64 password. */
+const NOT_PADDING = /(?!=?@)/;
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
 const IN_QUERY = /* @__PURE__ */ secretPattern(/[?&#;/!]|%3F|%26|%23/, /=|%3D/, /[^&#]+/);
@@ -30,9 +35,13 @@ export function maskQuery(rest: string): string {
   return rest.slice(0, start) + rest.slice(start).replace(IN_QUERY, `$1${MASK}`);
 }
 
-/** Masks the secret values in text that is no link, such as a connection string. */
-export function maskParameters(text: string): string {
-  return text.includes("=") ? text.replace(IN_TEXT, `$1${MASK}`) : text;
+/** The secret values in text that is no link, such as a connection string. */
+export function findSecretValues(text: string): Span[] {
+  if (!text.includes("=")) return [];
+  return Array.from(text.matchAll(IN_TEXT), ({ 0: match, 1: equals, index }) => ({
+    start: index + equals!.length,
+    end: index + match.length,
+  }));
 }
 
 /** Finds an equals sign, and only then looks back at the name, which keeps a long text quick. */
@@ -43,7 +52,7 @@ function secretPattern(boundary: RegExp, equals: RegExp, value: RegExp): RegExp 
   const secret = named(`(?:${prefix}${anyOf(SECRET_ENDINGS)}|${anyOf(SECRET_NAMES)})`);
   const doubtful = named(prefix + anyOf(`${SECRET_NAMES} ${DOUBTFUL_ENDINGS}`));
   return new RegExp(
-    `(${equals.source})(?:${secret}|${doubtful}${GENERATED.source})${value.source}`,
+    `(${equals.source})(?:${secret}|${doubtful}${NOT_PADDING.source}${GENERATED.source})${value.source}`,
     "gis",
   );
 }

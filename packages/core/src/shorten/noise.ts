@@ -1,3 +1,4 @@
+import { maskQuery } from "../read/secrets.js";
 import { showSpaces } from "../readable/escapes.js";
 
 /** Parameters that say how a visitor came, and never to which page. So does any `utm_*`. */
@@ -14,7 +15,8 @@ const SESSION = /;j?sessionid=[^/;]*/gi;
 const HIGHLIGHT = ":~:";
 
 /** The passage that a link highlights, as it follows the text that `smart` shows. */
-export function highlightOf(suffix: string): string {
+export function highlightOf(unmasked: string): string {
+  const suffix = maskQuery(unmasked);
   const hash = suffix.indexOf("#");
   const start = hash < 0 ? -1 : suffix.indexOf(HIGHLIGHT, hash);
   return start < 0 ? "" : showSpaces(suffix.slice(start === hash + 1 ? hash : start));

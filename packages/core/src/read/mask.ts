@@ -1,0 +1,47 @@
+// All that is to be hidden is found in the text as it came, and hidden at once. So it does not matter
+// where a login and a secret value overlap.
+import type { Span } from "../types.js";
+import { findLogins } from "./logins.js";
+import { isNetwork, schemeOf } from "./schemes.js";
+import { findSecretValues, MASK } from "./secrets.js";
+
+/** After a network scheme the parser takes any slashes, or none, and a backslash ends the host. */
+const NETWORK_USER = /^([^:]*:[/\\]*)[^ /\\?#]*@/;
+const SURE_LOGIN = /^\/\/[^ \n/?#]*@$/;
+
+/** Removes the user name and password from a URL that parses with a host, and nothing else. */
+export function withoutUser(url: string): string {
+  return isNetwork(schemeOf(url)) ? url.replace(NETWORK_USER, "$1") : url;
+}
+
+/** For a link that is no web link. Its title is the full address, so its query stays. */
+export function hideLogins(text: string, allowedSchemes: readonly string[]): string {
+  return hide(text, findLogins(text, allowedSchemes));
+}
+
+/** For text that is no link, such as a connection string. */
+export function hideSecrets(text: string, allowedSchemes: readonly string[]): string {
+  return hide(text, findLogins(text, allowedSchemes).concat(findSecretValues(text)));
+}
+
+/** Only a sure login is removed. A wrong guess must not make honest text read as another address. */
+function hide(text: string, spans: Span[]): string {
+  let shown = "";
+  let from = 0;
+  for (const { start, end } of unionOf(spans)) {
+    const isSure = start >= 2 && SURE_LOGIN.test(text.slice(start - 2, end + 1));
+    shown += text.slice(from, start) + (isSure ? "" : MASK);
+    from = isSure ? end + 1 : end;
+  }
+  return shown + text.slice(from);
+}
+
+function unionOf(spans: Span[]): Span[] {
+  const union: Span[] = [];
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    const last = union.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else union.push({ start, end });
+  }
+  return union;
+}
