@@ -1,0 +1,48 @@
+// Fails where time grows faster than the input: each piece of URL syntax is repeated, between a few
+// starts and endings, at two lengths. Use: npm run bench:scaling
+import { formatUrlBadges, UrlBadge } from "../packages/react/dist/index.js";
+import { time } from "./measure.js";
+
+const [SHORT, LONG] = [4_000, 32_000];
+/** Linear time grows 8 times, and quadratic time 64 times. */
+const MAX_GROWTH = 24;
+/** Below this, a time is mostly noise. */
+const MIN_MS = 30;
+
+const STARTS = ["", "/", "https://a.test/", "https://{host}/", "app://", "user:", "mailto:"];
+const PIECES = [
+  ...'/\\?#@:.%&=;,-_ \n"{(a1A',
+  ...["a/", "a:", "a@", "a.", "a=", "1.", "a ", "?a", ";a", "a\n", "@a:", "a:/", "//a:", "//a:11/"],
+  ...["https://a.b:", "pwd=", "&amp;", "%2F", "%20", "xn--", "é", "א"],
+];
+const ENDINGS = ["", "@x", "?t:1 @x", "=x", "\nx.y/"];
+
+function work(url) {
+  UrlBadge.render({ url, fit: true }, null);
+  formatUrlBadges([url, `${url}2`]);
+}
+
+const best = (url, runs) => Math.min(...Array.from({ length: runs }, () => time(() => work(url))));
+
+function measure([start, piece, ending], runs) {
+  const [short, long] = [SHORT, LONG].map((length) =>
+    best(start + piece.repeat(length / piece.length) + ending, runs),
+  );
+  return { start, piece, ending, ms: Math.round(long), growth: Math.round(long / short) };
+}
+
+const isTooSteep = ({ ms, growth }) => ms > MIN_MS && growth > MAX_GROWTH;
+const inputs = STARTS.flatMap((start) =>
+  PIECES.flatMap((piece) => ENDINGS.map((ending) => [start, piece, ending])),
+);
+// One run finds the suspects, and the best of five clears those that met a pause.
+const steep = inputs
+  .filter((input) => isTooSteep(measure(input, 1)))
+  .map((input) => measure(input, 5))
+  .filter(isTooSteep);
+
+console.log(`${steep.length} of ${inputs.length} inputs take more than linear time`);
+if (steep.length > 0) {
+  console.table(steep);
+  process.exitCode = 1;
+}
