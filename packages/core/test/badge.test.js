@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unbreakable } from "../src/badge/line.js";
 import { describeUrl, formatUrlBadges } from "../src/index.js";
 import { describeBadge, squeeze } from "../src/internal.js";
 import { anyInput, lengthOf, SMART, STRATEGIES } from "./helpers.js";
@@ -94,6 +95,23 @@ test.each(["README.md", "docs/CheckoutForm.tsx:120:17", "a/scan (2).pdf", "a/not
     }
   },
 );
+
+test.each(["a—b", "a–b…c", "대한민국", "（豆）", "a|b!c"])("%s is glued throughout", (text) => {
+  expect(unbreakable(text).split("\u2060")).toEqual([...text]);
+});
+
+test.each(["office", "السلام", "क्षत्रिय", "👩‍🚀"])(
+  "%s gets no glue, which could unjoin it",
+  (text) => {
+    expect(unbreakable(text)).toBe(text);
+  },
+);
+
+test("a given text cannot end or break the line", () => {
+  const text = "a.test/one\u2029two\u2069three\u2028four\u0085five";
+  const { end, middle } = squeeze(describeBadge("a.test", 55, {}, text));
+  expect(draw(end + middle)).toBe("a.test/one two three…five");
+});
 
 test("any input is described as any URL is, and squeezed into well-formed text", () => {
   fc.assert(

@@ -18,6 +18,8 @@ export interface Run {
 const SITE_LENGTH = 8;
 /** A longer word of a host may never fit. */
 const LONG_WORD = 12;
+/** A shorter word goes whole, even if it is all there is. */
+const LONG_LONE_WORD = 8;
 const STUMP = 3;
 const HOST_WORD = /[^.@-]+[.@-]*/g;
 
@@ -49,6 +51,12 @@ export function runsOfRest(row: Row, name: Name): Run[] {
       start = Math.min(start, from);
       end = Math.max(end, span.end);
     }
+  }
+  // The last piece is always left out, so a lone word would never show.
+  const lone = runs.length === 1 && runs[0]!.pieces.length === 1 && runs[0]!;
+  if (lone && lone.pieces[0]!.length >= LONG_LONE_WORD) {
+    lone.pieces = stumpsOf(lone.pieces[0]!);
+    if (name.keepsStart) lone.pieces.reverse();
   }
   if (!hasRightToLeft(row.outline)) return runs;
   return runs.map((run) =>
@@ -86,7 +94,7 @@ export function runOfHost(host: string): Run {
 }
 
 /** Break points for a word that may never fit, from its end. */
-export function stumpsOf(word: string): string[] {
+function stumpsOf(word: string): string[] {
   if (hasRightToLeft(word) || VERSION.test(word) || word.includes("%")) return [word];
   const extension = extensionOf(word);
   const characters = toCharacters(word.slice(0, word.length - extension.length));

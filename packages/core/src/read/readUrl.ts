@@ -11,7 +11,7 @@ const DEFAULT_PRINT = /^\[object \w+\]$/;
 
 /** Says what an input is, and whether it may be linked. */
 export function readUrl(url: unknown, allowedSchemes: readonly string[]): Address {
-  const input = typeof url === "string" ? url : print(url);
+  const input = toInput(url);
   if (input.length > MAX_URL_LENGTH) return plainText("URL too long");
   return readCanonical(input) ?? readPasted(trim(input), allowedSchemes);
 }
@@ -25,7 +25,8 @@ function readPasted(input: string, allowedSchemes: readonly string[]): Address {
 }
 
 /** A value with no text of its own, such as `false` from a condition, counts as empty. */
-function print(value: unknown): string {
+export function toInput(value: unknown): string {
+  if (typeof value === "string") return value;
   if (value == null || typeof value === "boolean" || typeof value === "function") return "";
   try {
     const text = `${value}`;

@@ -2,10 +2,15 @@ import { type Characters, lengthOf, textOf } from "../characters.js";
 import type { Address, Halves } from "../types.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
-const WITH_RECIPIENT = /^(mailto|sms):./;
+const RECIPIENT = /^(?:mailto|sms):[^?]+/;
+
+/** The scheme and the address that a text starts with, if it is for mail or a text message. */
+export function recipientIn(text: string): string {
+  return RECIPIENT.exec(text)?.[0] ?? "";
+}
 
 export function isMail({ host, path, suffix }: Address): boolean {
-  return !host && suffix !== "" && WITH_RECIPIENT.test(path);
+  return !host && suffix !== "" && recipientIn(path) !== "";
 }
 
 /** The recipient comes first. The subject and the body follow in whole words, as far as they fit. */

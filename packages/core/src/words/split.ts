@@ -55,9 +55,13 @@ export function split(characters: Characters): Row {
 
 /** A span that stops before an extension has its last word without it. */
 export function wordsIn({ words }: Row, span: Span): Span[] {
-  return words
-    .filter(({ start }) => start >= span.start && start < span.end)
-    .map((word) => (word.end > span.end ? { start: word.start, end: span.end } : word));
+  const found: Span[] = [];
+  for (const word of words) {
+    if (word.start >= span.end) break;
+    if (word.start < span.start) continue;
+    found.push(word.end > span.end ? { start: word.start, end: span.end } : word);
+  }
+  return found;
 }
 
 export function textAt({ characters }: Row, { start, end }: Span): string {
