@@ -1,5 +1,7 @@
 // Fails where time grows faster than the input: each piece of URL syntax is repeated, between a few
 // starts and endings, at two lengths. Use: npm run bench:scaling
+import { createElement } from "react";
+import { renderToString } from "react-dom/server";
 import { formatUrlBadges, UrlBadge } from "../packages/react/dist/index.js";
 import { time } from "./measure.js";
 
@@ -18,7 +20,7 @@ const PIECES = [
 const ENDINGS = ["", "@x", "?t:1 @x", "=x", "\nx.y/"];
 
 function work(url) {
-  UrlBadge.render({ url, fit: true }, null);
+  renderToString(createElement(UrlBadge, { url, fit: true }));
   formatUrlBadges([url, `${url}2`]);
 }
 

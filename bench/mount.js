@@ -1,4 +1,5 @@
-// The time to mount 1,000 links in Chromium. Use: npm run bench:mount [file of URLs]
+// The time to mount 1,000 links in Chromium, and to render them again unchanged.
+// Use: npm run bench:mount [file of URLs]
 import { chromium } from "playwright";
 import { bundle } from "../test/bundle.js";
 import { findBrowser } from "../test/findBrowser.js";
@@ -14,14 +15,17 @@ const app = bundle(
   import { UrlBadge } from "./packages/react/dist/index.js";
 
   const Peer = MiddleEllipsis.default ?? MiddleEllipsis;
+  const objects = {};
   window.kinds = {
     "plain anchors": (url) => plainAnchor(url),
     badges: (url) => <UrlBadge url={url} />,
     "badges with fit": (url) => <UrlBadge url={url} fit />,
+    "badges of URL objects": (url) => <UrlBadge url={(objects[url] ??= new URL(url))} />,
     "react-middle-ellipsis": (url) => <Peer><a href={url}>{url}</a></Peer>,
   };
-  window.mount = (kind, urls) => {
-    const root = createRoot(document.body.appendChild(document.createElement("main")));
+  let root;
+  window.render = (kind, urls) => {
+    root ??= createRoot(document.body.appendChild(document.createElement("main")));
     const start = performance.now();
     flushSync(() => root.render(urls.map((url, i) => <div key={i}>{kinds[kind](url)}</div>)));
     void document.body.offsetHeight;
@@ -31,8 +35,16 @@ const app = bundle(
   { minify: true, format: "iife" },
 );
 
+/** Only its mounting is compared. */
+const PEER = "react-middle-ellipsis";
 const urls = take(loadUrls(process.argv[2]), 1000);
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });
+
+/** Runs in the page. The first renders warm it up, and the mean of the rest beats a coarse clock. */
+function renderAgain([kind, urls]) {
+  const times = Array.from({ length: 40 }, () => window.render(kind, urls)).slice(20);
+  return times.reduce((sum, ms) => sum + ms) / times.length;
+}
 
 async function mount(kind, width) {
   // Offline, since a browser may look up the hosts of the links that it shows.
@@ -49,15 +61,16 @@ async function mount(kind, width) {
       ({ name }) => name === "LayoutCount",
     ).value;
   const before = await countLayouts();
-  const ms = await page.evaluate(([kind, urls]) => window.mount(kind, urls), [kind, urls]);
+  const ms = await page.evaluate(([kind, urls]) => window.render(kind, urls), [kind, urls]);
   const layouts = (await countLayouts()) - before;
+  const msAgain = kind === PEER ? NaN : await page.evaluate(renderAgain, [kind, urls]);
   await page.close();
-  return { kind, width, ms, layouts };
+  return { kind, width, ms, msAgain, layouts };
 }
 
 // In the wide rows, no default badge needs squeezing.
 const WIDTHS = [320, 900];
-const KINDS = ["plain anchors", "badges", "badges with fit", "react-middle-ellipsis"];
+const KINDS = ["plain anchors", "badges", "badges with fit", "badges of URL objects", PEER];
 const runs = [];
 for (let round = 0; round < 7; round++) {
   for (const width of WIDTHS) for (const kind of KINDS) runs.push(await mount(kind, width));
@@ -66,14 +79,19 @@ await browser.close();
 
 const typical = (figure, kind, width) =>
   median(runs.filter((run) => run.kind === kind && run.width === width).map((run) => run[figure]));
+const ratio = (figure, kind, width) =>
+  +(typical(figure, kind, width) / typical(figure, KINDS[0], width)).toFixed(1);
+console.log("Targets: a ratio of 8 in narrow rows and 6.5 in wide ones, and 2 for rendering again");
 console.table(
   WIDTHS.flatMap((width) =>
     KINDS.map((kind) => ({
       width,
       kind,
       ms: Math.round(typical("ms", kind, width)),
-      ratio: +(typical("ms", kind, width) / typical("ms", KINDS[0], width)).toFixed(1),
+      ratio: ratio("ms", kind, width),
       layouts: typical("layouts", kind, width),
+      "ms again": +typical("msAgain", kind, width).toFixed(1),
+      "ratio again": ratio("msAgain", kind, width),
     })),
   ),
 );

@@ -132,7 +132,7 @@ test.each([29, 30])("Jest %i finds the badge by its text, at its defaults", asyn
   const libraries = pinned("react", "react-dom", "@testing-library/react", "@testing-library/dom");
   await run(project, ...NPM, tarball("react"), ...tools, ...libraries);
   const report = JSON.parse(await run(project, "npx", "jest", "--json"));
-  expect(report).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
+  expect(report).toMatchObject({ numPassedTests: 2, numFailedTests: 0 });
 });
 
 test("a CommonJS TypeScript project compiles and runs", async () => {
@@ -181,6 +181,8 @@ test("postcss-import and Tailwind 3's CLI find the stylesheet", async () => {
 test("Next.js renders badges in a Server Component, and ships none of their code", async () => {
   const project = newProject("next-app");
   await run(project, ...NPM, tarball("react"), "next@16.5.2", ...pinned("react", "react-dom"));
+  // Under webpack, Autoprefixer reads the stylesheet, and warns of values that it doubts.
+  expect(await run(project, "sh", "-c", "npx next build --webpack 2>&1")).not.toMatch(/warning/i);
   await run(project, "npx", "next", "build");
 
   const read = (folder, ending) =>
@@ -200,7 +202,7 @@ test("the package loads under the react-server condition", async () => {
   const program = `
     import * as React from "react";
     import { UrlBadge } from "./packages/react/dist/index.js";
-    console.log(typeof React.useState, UrlBadge.render({ url: "example.com" }, null).props.href)`;
+    console.log(typeof React.useState, UrlBadge.type.render({ url: "example.com" }, null).props.href)`;
   const output = await run(
     ".",
     "node",

@@ -36,6 +36,7 @@ describe("url", () => {
       title: url,
       dir: "ltr",
       translate: "no",
+      "aria-label": text,
       "data-truncated": "",
     });
   });
@@ -172,6 +173,34 @@ describe("fit", () => {
   });
 });
 
+describe("rendering again", () => {
+  const spyLink = () => vi.fn((props) => <a {...props} />);
+
+  test.each([url, new URL(url)])("does nothing with the same props: %#", (url) => {
+    const renderLink = spyLink();
+    const { rerender } = render(<UrlBadge url={url} render={renderLink} />);
+    rerender(<UrlBadge url={url} render={renderLink} />);
+    expect(renderLink).toHaveBeenCalledOnce();
+  });
+
+  test("follows a prop that is added or taken away", () => {
+    const { rerender } = render(<UrlBadge url={url} />);
+    rerender(<UrlBadge url={url} label="Notes" />);
+    expect(screen.getByRole("link")).toHaveTextContent("Notes");
+    rerender(<UrlBadge url={url} />);
+    expect(screen.getByRole("link")).toHaveTextContent(text);
+  });
+
+  test("follows a URL object that was changed in place, and keeps its element", () => {
+    const [object, ref] = [new URL("https://a.test/one"), createRef()];
+    const { rerender } = render(<UrlBadge url={object} ref={ref} />);
+    const link = ref.current;
+    object.pathname = "/two";
+    rerender(<UrlBadge url={object} ref={ref} />);
+    expect(screen.getByRole("link", { name: "a.test/two" })).toBe(link);
+  });
+});
+
 describe("the root", () => {
   test("is a span with link={false}", () => {
     const root = rootOf(<UrlBadge url={url} link={false} />);
@@ -219,6 +248,14 @@ describe("the root", () => {
   test("does not name the icons", () => {
     render(<UrlBadge url={url} label="Notes" icon={<b>[</b>} endIcon={<b>]</b>} />);
     expect(screen.getByRole("link", { name: "Notes" })).toHaveTextContent("[Notes]");
+  });
+
+  test("names no span, which ARIA prohibits", () => {
+    for (const props of [{}, { link: false }, { label: "Notes", withHost: true }]) {
+      expect(
+        render(<UrlBadge url={url} {...props} />).container.querySelector("span[aria-label]"),
+      ).toBeNull();
+    }
   });
 
   test("has the text that render adds in its name", () => {

@@ -8,3 +8,9 @@ test("finds the badge", () => {
   const badge = screen.getByRole("link", { name: "example.com/docs/a" });
   expect(badge).toBe(screen.getByTitle("https://example.com/docs/a"));
 });
+
+test("finds it with the text that render adds", () => {
+  const inNewTab = ({ children, ...props }) => createElement("a", props, children, " (new tab)");
+  render(createElement(UrlBadge, { url: "https://example.com/docs/a", render: inNewTab }));
+  expect(screen.getAllByRole("link", { name: "example.com/docs/a (new tab)" })).toHaveLength(1);
+});
