@@ -5,6 +5,7 @@ import puppeteer from "puppeteer-core";
 import { renderToString } from "react-dom/server";
 import { afterAll, afterEach, beforeAll } from "vitest";
 import { findBrowser } from "../findBrowser.js";
+import { launchWebKit } from "./webkit.js";
 
 export const STYLES = readFileSync("packages/react/dist/styles.css", "utf8");
 export const LONG_URL =
@@ -15,7 +16,7 @@ const TYPES = { css: "text/css", js: "text/javascript" };
 /** Gives a test file a Chromium, and a loopback server for pages made from the built package. */
 export function setUpBrowser() {
   const files = new Map();
-  let browser, firefox, server, policy;
+  let browser, firefox, webKit, server, policy;
 
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findBrowser("chromium") });
@@ -33,6 +34,7 @@ export function setUpBrowser() {
   afterAll(async () => {
     await browser.close();
     await firefox?.close();
+    await webKit?.close();
     server.close();
   });
 
@@ -79,7 +81,20 @@ export function setUpBrowser() {
     return page;
   }
 
-  return { open, openInFirefox, visit };
+  async function openInWebKit(element, options) {
+    webKit ??= await launchWebKit();
+    await webKit.goto(serve(element, options));
+    return webKit;
+  }
+
+  /** Each engine that this machine has, with its way to open a page. */
+  const engines = [
+    ["Chromium", open],
+    ["Firefox", openInFirefox],
+    ["WebKit", openInWebKit],
+  ].filter(([name]) => findBrowser(name.toLowerCase()));
+
+  return { engines, open, openInFirefox, visit };
 }
 
 export function styleOf(page, selector, ...properties) {

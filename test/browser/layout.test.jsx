@@ -102,6 +102,21 @@ test.each([
   expect(await accessibleName(page)).toBe(name);
 });
 
+test("a label in a table adds nothing to the name", async () => {
+  const page = await open(
+    <table>
+      <tbody>
+        <tr>
+          <td>
+            <UrlBadge url="example.com" label="Notes" />
+          </td>
+        </tr>
+      </tbody>
+    </table>,
+  );
+  expect(await accessibleName(page)).toBe("Notes");
+});
+
 test("Tab reaches a link and skips other text, and Enter follows it", async () => {
   const page = await open(["not a url", "#top"].map((url) => <UrlBadge key={url} url={url} />));
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);

@@ -5,10 +5,9 @@ import typography from "@tailwindcss/typography";
 import { compile } from "tailwindcss";
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { findBrowser } from "../findBrowser.js";
 import { accessibleName, LONG_URL, setUpBrowser, styleOf, STYLES } from "./harness.js";
 
-const { open, openInFirefox } = setUpBrowser();
+const { engines, open } = setUpBrowser();
 const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
 
 test("a table that scrolls leaves about twelve characters, and pads no short badge", async () => {
@@ -47,10 +46,7 @@ test("a table that scrolls leaves about twelve characters, and pads no short bad
   expect((await columns("p")).slice(4)).toEqual([6, 2]);
 });
 
-describe.each([
-  ["Chromium", open],
-  ...(findBrowser("firefox") ? [["Firefox", openInFirefox]] : []),
-])("in %s, a cell that does not wrap", (_, open) => {
+describe.each(engines)("in %s, a cell that does not wrap", (_, open) => {
   const KINDS = [
     {},
     { url: "www.example.com/docs/start/here" },
@@ -58,14 +54,14 @@ describe.each([
     { label: "A label that is rather long" },
     { label: "A label", withHost: true },
   ];
-  const table = (style) => (
+  const table = (style, fit) => (
     <table style={{ width: 160, ...style }}>
       <tbody>
         {KINDS.map((props, i) => (
           <tr key={i}>
             <td style={{ whiteSpace: "nowrap" }}>
-              {style ? "" : "Redirects to "}
-              <UrlBadge url={LONG_URL} {...props} />
+              {style || fit ? "" : "Redirects to "}
+              <UrlBadge url={LONG_URL} fit={fit} {...props} />
             </td>
           </tr>
         ))}
@@ -90,6 +86,13 @@ describe.each([
     expect(await measure(await open(table()))).toEqual(
       KINDS.map(() => ({ overflows: false, isSqueezed: false })),
     );
+  });
+
+  test("squeezes a badge with fit, and keeps the table's width", async () => {
+    const page = await open(table(undefined, true));
+    const [width] = await page.$$eval("table", (tables) => tables.map((one) => one.offsetWidth));
+    expect(width).toBeLessThan(200);
+    expect((await measure(page)).filter(({ overflows }) => overflows)).toEqual([]);
   });
 
   test("squeezes a badge if its width is fixed", async () => {

@@ -1,16 +1,26 @@
 // Reads a screenshot, which works in any browser and for any script.
 
-/** For each `section`, where its ink ends, and how much there is of each pure colour, and how low. */
-export async function inkOfSections(page) {
+/** Calls a function in the page, with the pixels of every `section`. */
+async function withPixels(page, read) {
   const png = Buffer.from(await page.screenshot({ fullPage: true })).toString("base64");
-  return page.evaluate(async (png) => {
-    const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
-    const image = await createImageBitmap(new Blob([bytes]));
-    const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    canvas.drawImage(image, 0, 0);
-    return Array.from(document.querySelectorAll("section"), (section) => {
-      const { x, y, width, height } = section.getBoundingClientRect();
-      const { data, width: columns } = canvas.getImageData(x, y, width, height);
+  return page.evaluate(`(${pixelsOfSections})("${png}").then(${read})`);
+}
+
+async function pixelsOfSections(png) {
+  const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
+  const image = await createImageBitmap(new Blob([bytes]));
+  const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+  canvas.drawImage(image, 0, 0);
+  return Array.from(document.querySelectorAll("section"), (section) => {
+    const { x, y, width, height } = section.getBoundingClientRect();
+    return canvas.getImageData(x, y, width, height);
+  });
+}
+
+/** For each `section`, where its ink ends, and how much there is of each pure colour, and how low. */
+export function inkOfSections(page) {
+  return withPixels(page, (sections) =>
+    sections.map(({ data, width: columns }) => {
       const ink = { right: 0, red: 0, green: 0, blue: 0, lowestRed: 0, lowestBlue: 0 };
       for (let i = 0; i < data.length; i += 4) {
         const [r, g, b] = data.subarray(i, i + 3);
@@ -21,6 +31,18 @@ export async function inkOfSections(page) {
         if (b > 240 && r + g < 40) [ink.blue, ink.lowestBlue] = [ink.blue + 1, row];
       }
       return ink;
-    });
-  }, png);
+    }),
+  );
+}
+
+/** For each pair of `section`s of one size, how many pixels are inked in one and not in the other. */
+export function differencesInPairs(page) {
+  return withPixels(page, (sections) =>
+    sections
+      .filter((_, i) => i % 2 === 0)
+      .map(({ data }, pair) => {
+        const other = sections[2 * pair + 1].data;
+        return data.filter((value, i) => i % 4 === 0 && Math.abs(value - other[i]) > 128).length;
+      }),
+  );
 }

@@ -1,0 +1,107 @@
+// What each engine draws, held against a picture of the text that it should draw.
+import { describe, expect, test } from "vitest";
+import { UrlBadge } from "../../packages/react/dist/index.js";
+import { MONOSPACE } from "./drawn.js";
+import { setUpBrowser, STYLES } from "./harness.js";
+import { differencesInPairs, inkOfSections } from "./pixels.js";
+
+const { engines } = setUpBrowser();
+const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
+const LABEL = "Notes-on-the-release";
+/** A badge with nothing around its text, so that its box holds 10 px a character. */
+const BARE = `${STYLES + MONOSPACE} section { width: 500px; height: 36px }
+  .url-badge { --url-badge-host-weight: 400; --url-badge-padding: 0; background: none; border: 0 }
+  table { width: 100%; table-layout: fixed; border-spacing: 0 } td { padding: 0; white-space: nowrap }`;
+
+const inCell = (badge) => (
+  <table>
+    <tbody>
+      <tr>
+        <td>{badge}</td>
+      </tr>
+    </tbody>
+  </table>
+);
+
+describe.each(engines)("%s", (_, open) => {
+  /** Rows of a badge, its room in characters, and the text to see. Gives the rows that look different. */
+  async function wrongRows(rows, wrap = (badge) => badge) {
+    const page = await open(
+      rows.flatMap(([props, columns, text], i) => [
+        <section key={i}>
+          <div style={{ width: columns * 10 + 3 }}>{wrap(<UrlBadge {...props} />)}</div>
+        </section>,
+        <section key={text + i}>{wrap(<UrlBadge url="" label={text} />)}</section>,
+      ]),
+      { css: BARE },
+    );
+    const differences = await differencesInPairs(page);
+    expect(differences).toHaveLength(rows.length);
+    return rows.flatMap(([, , text], i) =>
+      differences[i] > 2 ? `${text}: ${differences[i]}` : [],
+    );
+  }
+
+  test("draws a squeezed badge's words in their order", async () => {
+    const rows = [
+      [{ url: FILE }, 28, "github.com/…/next/README.md"],
+      [{ url: FILE, fit: true }, 36, "github.com/vercel/…/next/README.md"],
+      [
+        { url: "a.test/why-hiring-is-hard-c462c323", strategy: "smart" },
+        22,
+        "a.test/why-hiring-is…",
+      ],
+      [{ url: "bank.example.secure-login.evil.test/sign-in" }, 20, "…login.evil.test/…"],
+      [{ url: "www.example.com/docs/start" }, 24, "example.com/docs/start"],
+      [{ url: "a.test/wiki/The_War_(1877—1878)" }, 17, "a.test/…1878)"],
+      [{ url: "one two\u2029three four five" }, 20, "one two three…five"],
+    ];
+    expect(await wrongRows(rows)).toEqual([]);
+  });
+
+  test("a wrong drawing would be seen", async () => {
+    expect(await wrongRows([[{ url: FILE }, 28, "github.com/…/next/READNE.md"]])).toHaveLength(1);
+  });
+
+  test("breaks no Korean word", async () => {
+    const url = "a.test/wiki/대한민국_서울특별시";
+    const page = await open(
+      [170, 185, 200].map((width) => (
+        <section key={width} style={{ width }}>
+          <UrlBadge url={url} />
+        </section>
+      )),
+      { css: BARE },
+    );
+    const ends = (await inkOfSections(page)).map(({ right }) => right);
+    expect(new Set(ends).size).toBe(1);
+  });
+
+  test("marks the cut of a label in a cell that does not wrap, and only a cut", async () => {
+    const rows = [
+      [{ url: FILE, label: LABEL }, 12, "Notes-on-th…"],
+      [{ url: FILE, label: LABEL }, 20, LABEL],
+      [{ url: FILE, label: <div>{LABEL}</div> }, 30, LABEL],
+    ];
+    expect(await wrongRows(rows, inCell)).toEqual([]);
+  });
+
+  test("keeps its icons under a class that truncates", async () => {
+    const icon = (
+      <svg viewBox="0 0 1 1">
+        <path d="M0 0h1v1H0z" />
+      </svg>
+    );
+    const page = await open(
+      [{}, { label: LABEL + LABEL }].flatMap((props, i) =>
+        ["clip", "ellipsis"].map((textOverflow) => (
+          <section key={textOverflow + i} style={{ width: 240 }}>
+            <UrlBadge url={FILE} icon={icon} endIcon={icon} className={textOverflow} {...props} />
+          </section>
+        )),
+      ),
+      { css: `${BARE} a[class] { overflow: hidden } .ellipsis { text-overflow: ellipsis }` },
+    );
+    expect(await differencesInPairs(page)).toEqual([0, 0]);
+  });
+});
