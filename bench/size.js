@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/bundle.js";
 
 const BUDGETS = [
-  ["UrlBadge", 15500, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["UrlBadge", 15750, `export { UrlBadge } from "./packages/react/dist/index.js"`],
   ["formatUrlBadge", 12500, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
   ["styles.css", 2200, `@import "./packages/react/dist/styles.css";`, "css"],

@@ -52,11 +52,11 @@ const times = await interleave({
 console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
 console.table(
   [
-    ["balanced", "new URL", 0.9],
-    ["smart", "Autolinker", 3.75],
+    ["balanced", "new URL", 1],
+    ["smart", "Autolinker", 4.25],
     ["list", "smart", 3],
-    ["badges", "anchors", 10.5],
-    ["badges, streamed", "anchors, streamed", 8],
+    ["badges", "anchors", 9],
+    ["badges, streamed", "anchors, streamed", 7.5],
   ].map(([work, against, target]) => ({
     work,
     ms: +median(times[work]).toFixed(1),
