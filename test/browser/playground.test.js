@@ -34,6 +34,15 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   );
 });
 
+test("a laptop's first screen has the input, the slider and the three strategies", async () => {
+  const page = await visit(address, { viewport: { width: 1280, height: 900 } });
+  const strategies = ["balanced", "proportional", "smart"].map((name) => region(page, name));
+  for (const part of [page.getByLabel("URLs"), page.getByLabel("Max length"), ...strategies]) {
+    const { y, height } = await part.boundingBox();
+    expect(y + height).toBeLessThanOrEqual(900);
+  }
+});
+
 test("shows one half alone", async () => {
   const page = await visit(address);
   await page.getByLabel("URLs").fill("https://example.com/docs");

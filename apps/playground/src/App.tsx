@@ -22,66 +22,74 @@ export function App(): ReactElement {
 
   return (
     <main>
-      <header>
-        <p className="brand">url-badge</p>
-        <h1>Short URLs that people still recognise</h1>
-        <p className="lead">
-          The host says where you are, and the path says what you are looking at. Shorten each by
-          itself, and keep both.
-        </p>
-      </header>
+      <div className="workbench">
+        <div className="sidebar">
+          <header>
+            <p className="brand">url-badge</p>
+            <h1>Short URLs that people still recognise</h1>
+            <p className="lead">
+              The host says where you are, and the path says what you are looking at. Shorten each
+              by itself, and keep both.
+            </p>
+          </header>
 
-      <section className="card controls" aria-label="Input">
-        <div className="row">
-          <label htmlFor="urls">URLs, one per line</label>
-          <div className="samples">
-            {Object.entries(SAMPLES).map(([name, sample]) => (
-              <button key={name} onClick={() => setInput(sample.join("\n"))}>
-                {name}
-              </button>
-            ))}
-          </div>
+          <section className="card controls" aria-label="Input">
+            <div className="row">
+              <label htmlFor="urls">URLs, one per line</label>
+              <div className="samples">
+                {Object.entries(SAMPLES).map(([name, sample]) => (
+                  <button key={name} onClick={() => setInput(sample.join("\n"))}>
+                    {name}
+                  </button>
+                ))}
+              </div>
+            </div>
+            <textarea
+              id="urls"
+              rows={7}
+              wrap="off"
+              spellCheck={false}
+              value={input}
+              onChange={(event) => setInput(event.target.value)}
+            />
+            <label className="slider">
+              Max length
+              <input
+                type="range"
+                min={10}
+                max={100}
+                value={maxLength}
+                onChange={(event) => setMaxLength(event.target.valueAsNumber)}
+              />
+              <span>{maxLength}</span>
+            </label>
+            <label>
+              Show{" "}
+              <select
+                value={only ?? ""}
+                onChange={(event) => setOnly((event.target.value || undefined) as Half)}
+              >
+                <option value="">host and path</option>
+                <option value="host">only the host</option>
+                <option value="path">only the path</option>
+              </select>
+            </label>
+            {lines.length > MAX_ROWS && (
+              <p className="note">
+                Showing the first {MAX_ROWS} of {lines.length}.
+              </p>
+            )}
+          </section>
         </div>
-        <textarea
-          id="urls"
-          rows={6}
-          wrap="off"
-          spellCheck={false}
-          value={input}
-          onChange={(event) => setInput(event.target.value)}
-        />
-        <label className="slider">
-          Max length
-          <input
-            type="range"
-            min={10}
-            max={100}
-            value={maxLength}
-            onChange={(event) => setMaxLength(event.target.valueAsNumber)}
-          />
-          <span>{maxLength}</span>
-        </label>
-        <label>
-          Show{" "}
-          <select
-            value={only ?? ""}
-            onChange={(event) => setOnly((event.target.value || undefined) as Half)}
-          >
-            <option value="">host and path</option>
-            <option value="host">only the host</option>
-            <option value="path">only the path</option>
-          </select>
-        </label>
-        {lines.length > MAX_ROWS && (
-          <p className="note">
-            Showing the first {MAX_ROWS} of {lines.length}.
-          </p>
-        )}
-      </section>
-
-      {urls[0] ? (
-        <>
+        {urls[0] ? (
           <Comparison urls={urls} maxLength={maxLength} only={only} />
+        ) : (
+          <p className="note">Paste a URL, or pick a sample.</p>
+        )}
+      </div>
+
+      {urls[0] && (
+        <>
           <Snippet
             urls={urls}
             maxLength={maxLength}
@@ -92,8 +100,6 @@ export function App(): ReactElement {
           <Fit urls={urls.slice(0, 3)} />
           <Places urls={urls.slice(0, 4)} />
         </>
-      ) : (
-        <p className="note">Paste a URL, or pick a sample.</p>
       )}
     </main>
   );

@@ -9,11 +9,11 @@ interface Props {
 }
 
 const SUMMARIES: [Method | "end cut", string][] = [
-  ["end cut", "What plain truncation leaves."],
-  ["balanced", "The default: host and path, each cut in its middle."],
-  ["proportional", "The same, with shares by length."],
+  ["balanced", "The default. Cuts the middle out of the host and of the path."],
+  ["proportional", "The same, but it also cuts short hosts."],
   ["smart", "Keeps the site and the page's name, and shows the query."],
   ["list", "Smart, with the cuts moved to where pages differ."],
+  ["end cut", "For comparison: what plain truncation leaves."],
 ];
 
 export function Comparison({ urls, maxLength, only }: Props): ReactElement {
