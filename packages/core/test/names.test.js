@@ -62,6 +62,15 @@ test.each([
     33,
     "/.../1941/who-goes-nazi...",
   ],
+  ["an id with a word", "/full-human/purgecss-2-c0e812e6c4f6", 31, "/.../purgecss-2-c0e812..."],
+  ["a word before an id", "/acme/Roadmap-c462c3230017", 30, "/...Roadmap-c462c3230017"],
+  [
+    "an id's end, and then the start",
+    "/design/all/Xk3LmQ9aB7cD2eFg",
+    31,
+    "/design/all/...9aB7cD2eFg",
+  ],
+  ["a parameter in the path", "/s/ref=nb_sb_noss?k=kettle&b=1", 20, "/s...kettle..."],
   // The query, where the path names no page.
   [
     "the first value",
@@ -85,6 +94,14 @@ test.each([
   ["a long value", "/store/apps/details?id=org.example.tidetables&hl=en", 24, "/...tidetables..."],
   ["a ticket", "/projects/PAY/boards/42?view=all&selected=PAY-1501", 28, "/projects/...PAY-1501"],
   ["no mask", "/?token=hunter2&pwd=hunter3&b=true", 18, "/?token..."],
+  ["a short id", "/calendar/event?eid=Xk3LmQ9a&tz=utc", 21, "/...Xk3LmQ9a..."],
+  [
+    "no field before a cut",
+    "/find?client=firefox-beta-one&q=bike+chain",
+    33,
+    "/find...q=bike+chain",
+  ],
+  ["a file in words", "/get?hash=5c1e0a9b7d3f&dn=linux-live.iso", 24, "/...linux-live.iso"],
   // Anchors.
   ["a heading", "/guide/set-up#use-a-proxy", 22, "/...#use-a-proxy"],
   [
@@ -103,6 +120,12 @@ test.each([
     "/...Forecast Q3...",
   ],
   ["a word of camel case", "/src/ui/CheckoutForm.tsx", 20, "/...Form.tsx"],
+  [
+    "a file named by an id",
+    "/scans/d7d8367338445d5a49b4d5a49f6ad2b9.pdf",
+    30,
+    "/scans/...a49f6ad2b9.pdf",
+  ],
   ["a stump", "/src/networking.pdf", 19, "/...rking.pdf"],
   ["no stump past the last word", "/word%FF|", 12, "/..."],
   ["a slug that opens the path", "/Desk-Lamp-Dimmable-Black/dp/B0QRS55555", 24, "/Desk-Lamp..."],
