@@ -8,6 +8,11 @@ import { differencesInPairs, inkOfSections } from "./pixels.js";
 const { engines } = setUpBrowser();
 const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
 const LABEL = "Notes-on-the-release";
+const icon = (
+  <svg viewBox="0 0 1 1">
+    <path d="M0 0h1v1H0z" />
+  </svg>
+);
 /** A badge with nothing around its text, so that its box holds 10 px a character. */
 const BARE = `${STYLES + MONOSPACE} section { width: 500px; height: 36px }
   .url-badge { --url-badge-host-weight: 400; --url-badge-padding: 0; background: none; border: 0 }
@@ -86,12 +91,27 @@ describe.each(engines)("%s", (_, open) => {
     expect(await wrongRows(rows, inCell)).toEqual([]);
   });
 
-  test("keeps its icons under a class that truncates", async () => {
-    const icon = (
-      <svg viewBox="0 0 1 1">
-        <path d="M0 0h1v1H0z" />
-      </svg>
+  test.each(["normal", "nowrap"])("cuts no label beside icons in a roomy %s cell", async (wrap) => {
+    const page = await open(
+      [{ icon }, { icon, endIcon: icon }, { icon, withHost: true }].map((props, i) => (
+        <div key={i}>{inCell(<UrlBadge url={FILE} label={LABEL} {...props} />)}</div>
+      )),
+      { css: `${STYLES} td { white-space: ${wrap} }` },
     );
+    const areWhole = await page.$$eval("[data-part=label]", (labels) =>
+      labels.map((label) => {
+        const range = new Range();
+        range.selectNodeContents(label);
+        const [line, ...more] = range.getClientRects();
+        const edge =
+          label.getBoundingClientRect().right - parseFloat(getComputedStyle(label).paddingRight);
+        return more.length === 0 && line.right < edge + 0.05;
+      }),
+    );
+    expect(areWhole).toEqual([true, true, true]);
+  });
+
+  test("keeps its icons under a class that truncates", async () => {
     const page = await open(
       [{}, { label: LABEL + LABEL }].flatMap((props, i) =>
         ["clip", "ellipsis"].map((textOverflow) => (
