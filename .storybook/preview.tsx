@@ -24,8 +24,8 @@ const preview: Preview = {
   argTypes: {
     url: { control: "text" },
     label: { control: "text" },
-    // It has no value until one is set, or `fit` could not lift the limit.
-    maxLength: { control: { type: "number", min: 0 } },
+    // Turning on `fit` takes it away, or it would still be the limit.
+    maxLength: { control: { type: "range", min: 10, max: 100 }, if: { arg: "fit", truthy: false } },
     icon: {
       control: "inline-radio",
       options: ["none", "globe"],

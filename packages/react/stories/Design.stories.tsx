@@ -2,15 +2,35 @@ import type { Meta } from "@storybook/react-vite";
 import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import { type CSSProperties, useEffect } from "react";
 import { expect } from "storybook/test";
-import { arrow, ARTICLE, globe, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
+import {
+  arrow,
+  ARTICLE,
+  codeFor,
+  globe,
+  Row,
+  Rows,
+  showing,
+  SOURCE_FILE,
+  type Story,
+} from "./shared.js";
+
+const DOCS = "https://example.com/docs/start";
 
 export default {
   title: "Design",
   component: UrlBadge,
-  args: { url: "https://example.com/docs/start" },
+  args: { url: DOCS },
 } satisfies Meta<typeof UrlBadge>;
 
 export const Looks: Story = {
+  parameters: showing(
+    codeFor(DOCS, [
+      'size="sm"',
+      'variant="outline"',
+      'variant="plain"',
+      'size="lg" icon={<img src="/globe.svg" alt="" />} endIcon="↗"',
+    ]),
+  ),
   render: (args) => (
     <Rows>
       {(["soft", "outline", "plain"] as const).map((variant) => (
@@ -24,11 +44,15 @@ export const Looks: Story = {
   ),
 };
 
+/** The badge takes the colour of the text around it, so a dark page needs no prop. */
 export const Dark: Story = { ...Looks, globals: { theme: "dark" } };
 
-/** A badge that lacks room drops whole words, with no prop. The site goes last. */
+/** In a narrow box the badge drops whole words, and keeps the site longest. It needs no prop. */
 export const Widths: Story = {
   args: { url: SOURCE_FILE },
+  parameters: showing(`<div style={{ width: 240 }}>
+  <UrlBadge url="${SOURCE_FILE}" />
+</div>`),
   render: (args) => (
     <Rows caption={String(args.url)}>
       {[440, 328, 240, 160].map((width) => (
@@ -42,9 +66,10 @@ export const Widths: Story = {
   ),
 };
 
-/** With `fit`, the container is the only limit. Drag the corner. */
+/** With `fit`, the badge uses all the width that it is given. Drag the corner. */
 export const Fit: Story = {
   args: { url: ARTICLE, fit: true },
+  parameters: showing(codeFor(ARTICLE, ["fit"])),
   render: (args) => (
     <div className="resizable">
       <p>
@@ -71,7 +96,7 @@ const BRAND = {
 export const Themed: Story = {
   render: (args) => (
     <div style={BRAND}>
-      <UrlBadge {...args} icon={globe} />
+      <UrlBadge {...args} />
     </div>
   ),
 };
@@ -85,9 +110,20 @@ export const InsideALink: Story = {
   ),
 };
 
-/** Select the sentence, copy it, and paste it below. */
+/** Copy the sentence and paste it below. With `copyFullUrls`, you get the full URL. */
 export const Copy: Story = {
   args: { url: ARTICLE, maxLength: 40 },
+  parameters: showing(`import { copyFullUrls, UrlBadge } from "@url-badge/react";
+import { useEffect } from "react";
+
+export function Tip({ url }: { url: string }) {
+  useEffect(() => copyFullUrls(), []);
+  return (
+    <p>
+      Read <UrlBadge url={url} maxLength={40} /> before you refactor.
+    </p>
+  );
+}`),
   render: function CopyStory(args) {
     useEffect(() => copyFullUrls(), []);
     return (

@@ -1,7 +1,16 @@
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
 import { expect } from "storybook/test";
-import { ARTICLE, example, LENGTHS, LONG_HOST, SOURCE_FILE, type Story } from "./shared.js";
+import {
+  ARTICLE,
+  codeFor,
+  example,
+  LENGTHS,
+  LONG_HOST,
+  showing,
+  SOURCE_FILE,
+  type Story,
+} from "./shared.js";
 
 export default { title: "Examples", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
@@ -50,40 +59,31 @@ const URLS = [
   OpaqueId,
 ].map((story) => String(story.args?.url));
 
-/** At 30, 40, 55 and 70 characters. Scroll sideways if the last column is out of sight. */
+/** Each URL with a `maxLength` of 30, 40, 55 and 70. */
 export const Grid: Story = {
   name: "Every URL at Every Length",
   args: { size: "sm" },
-  parameters: { controls: { exclude: ["url", "maxLength"] } },
+  parameters: {
+    ...showing(
+      codeFor(
+        ARTICLE,
+        LENGTHS.map((max) => `maxLength={${max}} size="sm"`),
+      ),
+    ),
+    controls: { exclude: ["url", "maxLength"] },
+  },
   render: (args) => (
     <div className="grid">
-      <table>
-        <thead>
-          <tr>
-            {LENGTHS.map((max) => (
-              <th key={max} scope="col">
-                maxLength {max}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        {URLS.map((url) => (
-          <tbody key={url}>
-            <tr>
-              <th scope="rowgroup" colSpan={LENGTHS.length}>
-                <code>{url}</code>
-              </th>
-            </tr>
-            <tr>
-              {LENGTHS.map((max) => (
-                <td key={max}>
-                  <UrlBadge {...args} url={url} maxLength={max} />
-                </td>
-              ))}
-            </tr>
-          </tbody>
-        ))}
-      </table>
+      {URLS.map((url) => (
+        <section key={url}>
+          <code>{url}</code>
+          {LENGTHS.map((max) => (
+            <p key={max}>
+              <small>{max}</small> <UrlBadge {...args} url={url} maxLength={max} />
+            </p>
+          ))}
+        </section>
+      ))}
     </div>
   ),
   play: async ({ canvas }) => {

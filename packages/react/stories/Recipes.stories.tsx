@@ -5,18 +5,17 @@ import { AppUrl } from "./recipes/AppUrl.js";
 import appUrlCode from "./recipes/AppUrl.tsx?raw";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
 import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
+import { LinkTable } from "./recipes/LinkTable.js";
+import linkTableCode from "./recipes/LinkTable.tsx?raw";
 import { PageTable } from "./recipes/PageTable.js";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import { Post } from "./recipes/Post.js";
 import postCode from "./recipes/Post.tsx?raw";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
 import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
-import { ARTICLE, SOURCE_FILE } from "./shared.js";
+import { ARTICLE, SHARED_DOCUMENT, showing, SOURCE_FILE } from "./shared.js";
 
 export default { title: "Recipes", parameters: { controls: { disable: true } } } satisfies Meta;
-
-/** "Show code" prints the recipe, and not the story around it. */
-const showing = (code: string) => ({ docs: { source: { code, language: "tsx" } } });
 
 const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and https://bücher.example/wiki/Мост.
 
@@ -62,6 +61,27 @@ export const Wrapper: StoryObj = {
     );
     await userEvent.click(canvas.getByRole("link", { name: "/docs/start" }));
     await expect(await canvas.findByText("The router is at /docs/start")).toBeVisible();
+  },
+};
+
+const LINKS = [
+  { url: SOURCE_FILE, owner: "Platform team" },
+  { url: SHARED_DOCUMENT, owner: "Finance" },
+  { url: ARTICLE, owner: "Design" },
+];
+
+/** With `fit`, the badges shrink and the last column stays in view. Drag the corner. */
+export const ShadcnTable: StoryObj = {
+  parameters: showing(linkTableCode),
+  name: "A shadcn/ui table",
+  render: () => (
+    <div className="resizable" style={{ width: 480 }}>
+      <LinkTable links={LINKS} />
+    </div>
+  ),
+  play: async ({ canvas }) => {
+    const table = canvas.getByRole("table");
+    await expect(table.offsetWidth).toBe(table.parentElement!.offsetWidth);
   },
 };
 

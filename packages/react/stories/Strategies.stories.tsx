@@ -1,66 +1,65 @@
 import type { Meta } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { DEFAULT_MAX_LENGTH, formatUrlBadges, UrlBadge } from "@url-badge/react";
-import { endCut, Row, Rows, SOURCE_FILE, type Story } from "./shared.js";
+import { formatUrlBadges, UrlBadge } from "@url-badge/react";
+import { codeFor, endCut, Row, Rows, showing, SOURCE_FILE, type Story } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
 const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 
-export const SideBySide: Story = {
-  args: { url: SOURCE_FILE },
-  render: (args) => (
-    <Rows caption={`${args.url} at ${args.maxLength ?? DEFAULT_MAX_LENGTH}`}>
-      <Row name="plain end cut">
-        <UrlBadge {...args} text={endCut(args.url, args.maxLength)} />
-      </Row>
-      {STRATEGIES.map((name) => (
-        <Row key={name} name={name}>
-          <UrlBadge {...args} strategy={name} />
+/** One URL under each strategy. It asserts that the row of `smart` shows `kept`. */
+function compared(url: string, maxLength: number, kept: string): Story {
+  const props = STRATEGIES.map((name) => `maxLength={${maxLength}} strategy="${name}"`);
+  return {
+    args: { url, maxLength },
+    parameters: { ...showing(codeFor(url, props)), controls: { exclude: ["strategy"] } },
+    render: (args) => (
+      <Rows caption={`${args.url} at ${args.maxLength ?? "full width"}`}>
+        <Row name="plain end cut">
+          <UrlBadge {...args} text={endCut(args.url, args.maxLength ?? Infinity)} />
         </Row>
-      ))}
-    </Rows>
-  ),
-};
+        {STRATEGIES.map((name) => (
+          <Row key={name} name={name}>
+            <UrlBadge {...args} strategy={name} />
+          </Row>
+        ))}
+      </Rows>
+    ),
+    play: async ({ canvas }) => {
+      await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(kept);
+    },
+  };
+}
 
-/** `smart` gives up the date and the referrer, and keeps the page's name. */
-export const PageName: Story = {
-  ...SideBySide,
-  args: {
-    url: "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
-  },
-  play: async ({ canvas }) => {
-    await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(
-      "a-turning-point-for-games",
-    );
-  },
-};
+export const SideBySide = compared(SOURCE_FILE, 55, "action-handler.ts");
 
-/** In an app, the name is what people quote: here the issue's number. */
-export const LinkIntoAnApp: Story = {
-  ...SideBySide,
-  args: {
-    url: "https://code.example.com/example-org/billing-service/issues/251#issuecomment-4821",
-    maxLength: 36,
-  },
-  play: async ({ canvas }) => {
-    await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent("issues/251");
-  },
-};
+/** `smart` keeps the page's whole name. The section and the referrer are dropped to make room. */
+export const PageName = compared(
+  "https://news.example.com/2015/12/21/technology/a-turning-point-for-games.html?ref=business",
+  55,
+  "news.example.com/2015/.../a-turning-point-for-games...",
+);
+
+/** In an app, `smart` keeps what people quote: here the issue's number. */
+export const LinkIntoAnApp = compared(
+  "https://code.example.com/example-org/billing-service/issues/251#issuecomment-4821",
+  36,
+  "issues/251",
+);
+
+/** Only `smart` shows the query, so only it says what was searched for. */
+export const Search = compared(
+  "https://www.example.com/search?q=sourdough+starter&source=chrome&ie=UTF-8",
+  44,
+  "q=sourdough+starter",
+);
 
 /** The site is `evil.test`. Only `smart` is sure to say so. */
-export const DeceptiveHost: Story = {
-  ...SideBySide,
-  args: {
-    url: "https://bank.example.com.secure.login.account-check.evil.test/sign-in",
-    maxLength: 36,
-  },
-  play: async ({ canvas }) => {
-    await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(
-      "...login.account-check.evil.test",
-    );
-  },
-};
+export const DeceptiveHost = compared(
+  "https://bank.example.com.secure.login.account-check.evil.test/sign-in",
+  36,
+  "...login.account-check.evil.test",
+);
 
 const ALONE = ["balanced", "smart"] as const;
 const REPORTS = [2025, 2026].flatMap((year) =>
@@ -72,6 +71,13 @@ const REPORTS = [2025, 2026].flatMap((year) =>
 /** The last column passes each entry of `formatUrlBadges(urls)` as `text`. */
 export const Dashboard: Story = {
   args: { maxLength: 32, size: "sm" },
+  parameters: {
+    ...showing(`const urls = ${JSON.stringify(REPORTS, null, 2)};
+const texts = formatUrlBadges(urls, 32);
+
+urls.map((url, i) => <UrlBadge key={url} url={url} text={texts[i]} />);`),
+    controls: { exclude: ["url", "strategy", "text"] },
+  },
   render: (args) => {
     const texts = formatUrlBadges(REPORTS, args.maxLength);
     return (

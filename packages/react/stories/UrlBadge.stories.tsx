@@ -1,7 +1,7 @@
 import { DocsPage } from "@storybook/addon-docs/blocks";
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
-import { ARTICLE, example, LENGTHS, Row, Rows, type Story } from "./shared.js";
+import { ARTICLE, codeFor, example, LENGTHS, Row, Rows, showing, type Story } from "./shared.js";
 
 export default {
   title: "UrlBadge",
@@ -12,7 +12,8 @@ export default {
 
 const AT_55 = "preetsuthar.me/writing/stop-using...fect-for-everything";
 
-export const Default = example({ url: ARTICLE }, AT_55);
+/** Drag `maxLength` to watch the cut move, or turn on `fit` to use the whole width. */
+export const Default = example({ url: ARTICLE, maxLength: 55 }, AT_55);
 export const Label = example(
   { url: ARTICLE, label: "Stop using useEffect" },
   "Stop using useEffect",
@@ -52,7 +53,15 @@ export const MaxLength70 = example(
 
 export const AllLengths: Story = {
   args: { url: ARTICLE },
-  parameters: { controls: { exclude: ["maxLength"] } },
+  parameters: {
+    ...showing(
+      codeFor(
+        ARTICLE,
+        LENGTHS.map((max) => `maxLength={${max}}`),
+      ),
+    ),
+    controls: { exclude: ["maxLength"] },
+  },
   render: (args) => (
     <Rows caption={String(args.url)}>
       {LENGTHS.map((max) => (

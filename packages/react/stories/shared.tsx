@@ -15,8 +15,21 @@ export type Story = StoryObj<typeof UrlBadge>;
 export const ARTICLE = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
 export const SOURCE_FILE =
   "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
+export const SHARED_DOCUMENT =
+  "https://docs.google.com/document/d/1Hq7Zk2LmVx9RtYbN4cWsEaP0uGdJf83KoXiTnM5yQwA/edit?usp=sharing";
 export const LONG_HOST = "https://www.thisisaverylongdomainname.example.com";
 export const LENGTHS = [30, 40, 55, 70];
+
+/** For a story that lays badges out: "Show code" prints this, and not the layout. */
+export function showing(code: string): Story["parameters"] {
+  return { docs: { source: { code, language: "tsx" } } };
+}
+
+/** Code for a badge with each of these props, all with one URL. */
+export function codeFor(url: string, props: string[]): string {
+  const badges = props.map((each) => `<UrlBadge url={url} ${each} />;`);
+  return `const url = "${url}";\n\n${badges.join("\n")}`;
+}
 
 /** A story of one badge, which asserts its text, its title and whether it is a link. */
 export function example(

@@ -1,0 +1,17 @@
+// Stands in for the table that shadcn/ui copies into an app: full width, with cells that never wrap.
+import type { PropsWithChildren, ReactElement } from "react";
+
+export const TableBody = "tbody";
+export const TableRow = "tr";
+
+export function Table({ children }: PropsWithChildren): ReactElement {
+  return (
+    <div style={{ overflowX: "auto" }}>
+      <table style={{ width: "100%" }}>{children}</table>
+    </div>
+  );
+}
+
+export function TableCell({ children }: PropsWithChildren): ReactElement {
+  return <td style={{ padding: 8, whiteSpace: "nowrap" }}>{children}</td>;
+}
