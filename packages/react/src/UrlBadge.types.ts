@@ -26,8 +26,8 @@ export interface UrlBadgeProps
    */
   withHost?: boolean | undefined;
   /**
-   * This URL's entry from `formatUrlBadges`, shown in place of the badge's own cut. Any other text
-   * is shown too, with nothing in it marked as the host.
+   * This URL's result from `formatUrlBadges`, shown in place of the usual text. Any other text is
+   * shown too, but with no part in bold as the host.
    */
   text?: string | undefined;
   /**
@@ -36,7 +36,8 @@ export interface UrlBadgeProps
    */
   link?: boolean | undefined;
   /**
-   * Makes the container's width the limit: there is no `maxLength` unless you give one.
+   * Uses all the width that the container gives, with no character limit unless you set `maxLength`.
+   * Use it in table cells that do not wrap.
    * @default false
    */
   fit?: boolean | undefined;
