@@ -1,7 +1,7 @@
 import { UrlBadge } from "@url-badge/react";
 import { type PointerEvent, type ReactElement, useState } from "react";
 
-const MIN_PERCENT = 20;
+const MIN_PERCENT = 15;
 /** In pixels: narrow enough that the samples are cut. */
 const START_WIDTH = 640;
 
