@@ -107,6 +107,16 @@ test.each(["office", "السلام", "क्षत्रिय", "👩‍🚀"])
   },
 );
 
+test("a host named like a mail scheme is squeezed as any other host", () => {
+  const lineOf = (host) => {
+    const { cutSite, end, middle } = squeeze(
+      describeBadge(`http://${host}:8080/api/messages/status`, 55, {}),
+    );
+    return [drawingsOf(cutSite)[0], drawingsOf(end + middle)];
+  };
+  expect(lineOf("sms")).toEqual(lineOf("app"));
+});
+
 test("a given text cannot end or break the line", () => {
   const text = "a.test/one\u2029two\u2069three\u2028four\u0085five";
   const { end, middle } = squeeze(describeBadge("a.test", 55, {}, text));
