@@ -16,6 +16,7 @@ const HIGHLIGHT = ":~:";
 
 /** The passage that a link highlights, as it follows the text that `smart` shows. */
 export function highlightOf(unmasked: string): string {
+  if (!unmasked.includes(HIGHLIGHT)) return "";
   const suffix = maskQuery(unmasked);
   const hash = suffix.indexOf("#");
   const start = hash < 0 ? -1 : suffix.indexOf(HIGHLIGHT, hash);
