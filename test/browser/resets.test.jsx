@@ -84,3 +84,7 @@ test("a consumer's icon and label stay theirs to style", async () => {
 test("the stylesheet is ASCII, so a page's encoding cannot garble it", () => {
   expect(STYLES).not.toMatch(/[^\n -~]/);
 });
+
+test("the stylesheet aligns by flex-start, as Next.js 15 warns of start", () => {
+  expect(STYLES).not.toMatch(/(align|justify)-[a-z]+:(start|end)\b/);
+});

@@ -181,8 +181,6 @@ test("postcss-import and Tailwind 3's CLI find the stylesheet", async () => {
 test("Next.js renders badges in a Server Component, and ships none of their code", async () => {
   const project = newProject("next-app");
   await run(project, ...NPM, tarball("react"), "next@16.5.2", ...pinned("react", "react-dom"));
-  // Under webpack, Autoprefixer reads the stylesheet, and warns of values that it doubts.
-  expect(await run(project, "sh", "-c", "npx next build --webpack 2>&1")).not.toMatch(/warning/i);
   await run(project, "npx", "next", "build");
 
   const read = (folder, ending) =>
