@@ -35,7 +35,7 @@ export default defineConfig({
       {
         test: {
           name: "pages",
-          include: ["test/browser/*.test.{js,jsx}"],
+          include: ["test/browser/**/*.test.{js,jsx}"],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -1,6 +1,5 @@
 // Reads back what Chromium draws of each badge, generated content included.
 
-const GLYPH = 10;
 const HEBREW = /\p{Script=Hebrew}/u;
 /** In a fixed-width font, a glyph's place follows from its index. */
 export const MONOSPACE = `.url-badge { font: 16.61px/30px "DejaVu Sans Mono" }`;
@@ -16,7 +15,7 @@ export function setColumns(columns) {
 }
 
 /** The text in each badge's window, from left to right. A gap between glyphs reads as a space. */
-export async function drawnTexts(page) {
+export async function drawnTexts(page, glyphWidth = 10) {
   const session = await page.context().newCDPSession(page);
   const { documents, strings } = await session.send("DOMSnapshot.captureSnapshot", {
     computedStyles: ["visibility"],
@@ -46,10 +45,11 @@ export async function drawnTexts(page) {
     const seen = glyphs
       .filter(
         ({ node, x, y }) =>
-          y > top && y < top + height && x + GLYPH < left + width + 1 && isInside(node, box),
+          y > top && y < top + height && x + glyphWidth < left + width + 1 && isInside(node, box),
       )
       .sort((a, b) => a.x - b.x);
-    const gapBefore = (x, k) => (x - (seen[k - 1]?.x ?? left - GLYPH) > GLYPH + 1 ? " " : "");
+    const gapBefore = (x, k) =>
+      x - (seen[k - 1]?.x ?? left - glyphWidth) > glyphWidth + 1 ? " " : "";
     return seen.map(({ glyph, x }, k) => gapBefore(x, k) + glyph.replace("\xa0", " ")).join("");
   });
 }

@@ -1,69 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { accessibleName, axeViolations, LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+import { accessibleName, axeViolations, setUpBrowser, STYLES } from "./harness.js";
 import { inkOfSections } from "./pixels.js";
 
 const { open } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
-const KINDS = [
-  {},
-  { icon },
-  { label: "A long label ".repeat(9) },
-  { fit: true },
-  { fit: true, icon, endIcon: icon },
-  { label: "A long label ".repeat(9), withHost: true },
-];
-
-describe.each(KINDS.map((props) => [Object.keys(props).join(" and ") || "default", props]))(
-  "%s",
-  (_, props) => {
-    const badge = <UrlBadge url={LONG_URL} {...props} />;
-
-    test.each([
-      [
-        "flex row",
-        <div style={{ display: "flex" }}>
-          Link {badge}
-          <button style={{ height: 60 }}>Go</button>
-        </div>,
-      ],
-      [
-        "box in a flex row",
-        <div style={{ display: "flex" }}>
-          Link <div>{badge}</div>
-        </div>,
-      ],
-      [
-        "grid cell",
-        <div style={{ display: "grid", gridTemplateColumns: "auto 1fr" }}>
-          Link <div>{badge}</div>
-        </div>,
-      ],
-      [
-        "table cell",
-        <table>
-          <tbody>
-            <tr>
-              <td>Link</td>
-              <td>{badge}</td>
-            </tr>
-          </tbody>
-        </table>,
-      ],
-    ])("stays on one line in a 320 px %s", async (_, layout) => {
-      const page = await open(
-        <div id="box" style={{ width: 320 }}>
-          {layout}
-        </div>,
-        { javaScriptEnabled: false },
-      );
-      const { width, height } = await page.locator("a").boundingBox();
-      expect(await page.$eval("#box", (box) => box.scrollWidth)).toBe(320);
-      expect(width).toBeGreaterThan(200);
-      expect(height).toBeLessThan(30);
-    });
-  },
-);
 
 describe.each([
   ["no more", {}],
