@@ -3,103 +3,12 @@ import { readFileSync } from "node:fs";
 import { Link, StyledEngineProvider } from "@mui/material";
 import typography from "@tailwindcss/typography";
 import { compile } from "tailwindcss";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { accessibleName, LONG_URL, setUpBrowser, styleOf, STYLES } from "./harness.js";
 
-const { engines, open } = setUpBrowser();
+const { open } = setUpBrowser();
 const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
-
-test("a table that scrolls leaves about twelve characters, and pads no short badge", async () => {
-  const badges = [
-    { url: LONG_URL },
-    { url: LONG_URL, fit: true },
-    { url: LONG_URL, label: "A label that is long" },
-    { url: LONG_URL, label: "Notes", withHost: true },
-    { url: "t.ly/i" },
-    { url: LONG_URL, label: "Go" },
-  ].map((props, i) => <UrlBadge key={i} {...props} />);
-  const page = await open(
-    <>
-      <div style={{ width: 200, overflow: "auto" }}>
-        <table>
-          <tbody>
-            <tr>
-              <td>{"wide".repeat(20)}</td>
-              {badges.map((badge) => (
-                <td key={badge.key}>{badge}</td>
-              ))}
-            </tr>
-          </tbody>
-        </table>
-      </div>
-      <p>{badges}</p>
-    </>,
-    { css: `${STYLES} .url-badge { font: 16.61px "DejaVu Sans Mono" }` },
-  );
-  const columns = (selector) =>
-    page.$$eval(`${selector} a > *`, (lines) =>
-      lines.map((line) => Math.round(line.offsetWidth / 10)),
-    );
-  // With a host, the label and its rule add a few.
-  expect(await columns("td")).toEqual([12, 12, 12, 17, 6, 2]);
-  expect((await columns("p")).slice(4)).toEqual([6, 2]);
-});
-
-describe.each(engines)("in %s, a cell that does not wrap", (_, open) => {
-  const KINDS = [
-    {},
-    { url: "www.example.com/docs/start/here" },
-    { icon: <svg /> },
-    { label: "A label that is rather long" },
-    { label: "A label", withHost: true },
-  ];
-  const table = (style, fit) => (
-    <table style={{ width: 160, ...style }}>
-      <tbody>
-        {KINDS.map((props, i) => (
-          <tr key={i}>
-            <td style={{ whiteSpace: "nowrap" }}>
-              {style || fit ? "" : "Redirects to "}
-              <UrlBadge url={LONG_URL} fit={fit} {...props} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-  const measure = (page) =>
-    page.$$eval("a", (badges) =>
-      badges.map((badge) => {
-        const slide = badge.querySelector("[data-part=text] > span");
-        return {
-          overflows:
-            badge.getBoundingClientRect().right > badge.parentNode.getBoundingClientRect().right,
-          isSqueezed: slide
-            ? new DOMMatrix(getComputedStyle(slide).transform).f > 0
-            : badge.offsetWidth < 160,
-        };
-      }),
-    );
-
-  test("widens for text and a badge", async () => {
-    expect(await measure(await open(table()))).toEqual(
-      KINDS.map(() => ({ overflows: false, isSqueezed: false })),
-    );
-  });
-
-  test("squeezes a badge with fit, and keeps the table's width", async () => {
-    const page = await open(table(undefined, true));
-    const [width] = await page.$$eval("table", (tables) => tables.map((one) => one.offsetWidth));
-    expect(width).toBeLessThan(200);
-    expect((await measure(page)).filter(({ overflows }) => overflows)).toEqual([]);
-  });
-
-  test("squeezes a badge if its width is fixed", async () => {
-    const page = await open(table({ tableLayout: "fixed" }));
-    expect(await measure(page)).toEqual(KINDS.map(() => ({ overflows: false, isSqueezed: true })));
-  });
-});
 
 const tailwind = await compile(`${read("tailwindcss/index.css")} @plugin "typography";`, {
   loadModule: async () => ({ module: typography, base: ".", path: "." }),

@@ -1,12 +1,10 @@
 import { textOf, toCharacters } from "../characters.js";
 
-/** Enough to tell what a badge is, and still a narrow column. `styles/line.css` has the same. */
-const USUAL_MINIMUM = 12;
-/** So many characters are wider than that, however narrow they are. */
-const SURELY_WIDER = 20;
+/** So many characters are wider than a `ch`, however narrow they are. */
+const SURELY_WIDER = 5 / 3;
 
-/** The text whose width a short badge keeps in a crowded table. A long one needs none. */
-export function textOfMinimumWidth(text: string): string {
+/** The text whose width a short badge keeps when it is crowded. A long one needs none. */
+export function textOfMinimumWidth(text: string, minimum: number): string {
   const characters = toCharacters(text);
-  return characters.length < SURELY_WIDER ? textOf(characters, -USUAL_MINIMUM) : "";
+  return characters.length < minimum * SURELY_WIDER ? textOf(characters, -minimum) : "";
 }
