@@ -123,6 +123,36 @@ describe.each(engines)("in %s, a cell that does not wrap", (_, open) => {
     expect((await measure(page)).filter(({ overflows }) => overflows)).toEqual([]);
   });
 
+  test("keeps a button in its cell beside a badge with fit, which shrinks in a flex row", async () => {
+    const pair = [<UrlBadge key="url" url={LONG_URL} fit />, <button key="copy">Copy</button>];
+    const page = await open(
+      [
+        pair,
+        pair.toReversed(),
+        <div key="row" style={{ display: "flex" }}>
+          {pair}
+        </div>,
+      ].map((content, i) => (
+        <table key={i} style={{ width: 300 }}>
+          <tbody>
+            <tr>
+              <td style={{ whiteSpace: "nowrap" }}>{content}</td>
+            </tr>
+          </tbody>
+        </table>
+      )),
+    );
+    const cells = await page.$$eval("td", (cells) =>
+      cells.map((cell) => ({
+        overflows: cell.scrollWidth > cell.clientWidth + 1,
+        isWidened: cell.offsetWidth > 300,
+      })),
+    );
+    expect(cells).toEqual(
+      [true, true, false].map((isWidened) => ({ overflows: false, isWidened })),
+    );
+  });
+
   test("squeezes a badge if its width is fixed", async () => {
     const page = await open(table({ tableLayout: "fixed" }));
     expect(await measure(page)).toEqual(KINDS.map(() => ({ overflows: false, isSqueezed: true })));

@@ -94,10 +94,6 @@ export const WIDE = {
   "A crowded nowrap table, with fit": table({ className: NOWRAP, fit: true, columns: CROWD }),
   "Nowrap cells": table({ className: NOWRAP }),
   "Nowrap cells, after text": table({ className: NOWRAP, cell: afterText }),
-};
-
-/** Here a badge takes its whole box, so that what shares its line may stick out. */
-export const SHARED_LINE = {
   "Nowrap cells, with fit, beside a button": table({
     className: NOWRAP,
     fit: true,
@@ -108,6 +104,10 @@ export const SHARED_LINE = {
     fit: true,
     cell: withBadge,
   }),
+};
+
+/** Here a badge takes its whole box, so that what shares its line may stick out. */
+export const SHARED_LINE = {
   "Nowrap cells, with fit, after text": table({ className: NOWRAP, fit: true, cell: afterText }),
   "Fixed nowrap cells, beside a button": table({
     className: `${FIXED} ${NOWRAP}`,
