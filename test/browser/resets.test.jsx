@@ -88,3 +88,8 @@ test("the stylesheet is ASCII, so a page's encoding cannot garble it", () => {
 test("the stylesheet aligns by flex-start, as Next.js 15 warns of start", () => {
   expect(STYLES).not.toMatch(/(align|justify)-[a-z]+:(start|end)\b/);
 });
+
+test("content with alt text has a plain form before it, for the oldest browsers", () => {
+  expect(STYLES).toMatch(/content:(attr\([\w-]+\));content:\1 ?\/ ?""/);
+  expect(STYLES).not.toMatch(/(?<!content:attr\([\w-]+\);)content:[^;}]*\//);
+});
