@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { MONOSPACE } from "./drawn.js";
 import { setUpBrowser, STYLES } from "./harness.js";
-import { differencesInPairs, inkOfSections } from "./pixels.js";
+import { differencesInPairs, inkOfSections, linesOfSections } from "./pixels.js";
 
 const { engines } = setUpBrowser();
 const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
@@ -109,6 +109,31 @@ describe.each(engines)("%s", (_, open) => {
       }),
     );
     expect(areWhole).toEqual([true, true, true]);
+  });
+
+  test.each(["del", "s"])("is struck through inside <%s>, from end to end", async (Struck) => {
+    const kinds = [
+      { url: "a.test/docs" },
+      { url: "a.test/docs", variant: "plain" },
+      { url: FILE, fit: true },
+      { url: `a.${"long.".repeat(9)}test` },
+      { url: FILE, label: "Notes" },
+      { url: FILE, label: "Notes", withHost: true },
+    ];
+    const page = await open(
+      kinds.map((props, i) => (
+        <section key={i} style={{ width: 200 }}>
+          <Struck>
+            <UrlBadge {...props} />
+          </Struck>
+        </section>
+      )),
+      { css: BARE },
+    );
+    const gaps = (await linesOfSections(page)).map(({ inked, right }) => right - inked);
+    // Only the space between a label and its host is not struck.
+    expect(Math.max(...gaps.slice(0, -1))).toBeLessThan(3);
+    expect(gaps.at(-1)).toBeLessThan(20);
   });
 
   test("keeps its icons under a class that truncates", async () => {

@@ -35,6 +35,22 @@ export function inkOfSections(page) {
   );
 }
 
+/** For each `section`, where its ink ends, and the most ink in one row of pixels above the baseline. */
+export function linesOfSections(page) {
+  return withPixels(page, (sections) =>
+    sections.map(({ data, width: columns }) => {
+      const rows = Array(19).fill(0);
+      let right = 0;
+      for (let pixel = 0; pixel < rows.length * columns; pixel++) {
+        if (data[4 * pixel] > 200) continue;
+        rows[Math.floor(pixel / columns)]++;
+        right = Math.max(right, pixel % columns);
+      }
+      return { right, inked: Math.max(...rows) };
+    }),
+  );
+}
+
 /** For each pair of `section`s of one size, how many pixels are inked in one and not in the other. */
 export function differencesInPairs(page) {
   return withPixels(page, (sections) =>
