@@ -1,4 +1,5 @@
 // What each engine draws, held against a picture of the text that it should draw.
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { MONOSPACE } from "./drawn.js";
@@ -17,6 +18,8 @@ const icon = (
 const BARE = `${STYLES + MONOSPACE} section { width: 500px; height: 36px }
   .url-badge { --url-badge-host-weight: 400; --url-badge-padding: 0; background: none; border: 0 }
   table { width: 100%; table-layout: fixed; border-spacing: 0 } td { padding: 0; white-space: nowrap }`;
+
+const hasFont = (family) => spawnSync("fc-list", ["--quiet", family]).status === 0;
 
 const inCell = (badge) => (
   <table>
@@ -110,6 +113,28 @@ describe.each(engines)("%s", (_, open) => {
     );
     expect(areWhole).toEqual([true, true, true]);
   });
+
+  test.runIf(hasFont("Inter")).each(["normal", '"calt" 1'])(
+    "draws no substitute for a URL's characters in Inter, with the page's features %s",
+    async (fontFeatureSettings) => {
+      const url = "a.test/wallpapers/of/the/year/1920x1080";
+      const page = await open(
+        [{}, { style: { maxWidth: 220 } }, { label: "1920x1080" }].flatMap((props, i) =>
+          [fontFeatureSettings, '"calt" 0'].map((features) => (
+            <section key={features + i} style={{ fontFeatureSettings: features }}>
+              <UrlBadge url={url} className={features.endsWith("0") ? "literal" : ""} {...props} />
+            </section>
+          )),
+        ),
+        {
+          css: `${STYLES} section { height: 36px; font: 20px Inter }
+            .literal { font-feature-settings: "calt" 0 }`,
+        },
+      );
+      // A label is prose, and keeps them.
+      expect((await differencesInPairs(page)).map(Boolean)).toEqual([false, false, true]);
+    },
+  );
 
   test.each(["del", "s"])("is struck through inside <%s>, from end to end", async (Struck) => {
     const kinds = [
