@@ -81,7 +81,7 @@ const typical = (figure, kind, width) =>
   median(runs.filter((run) => run.kind === kind && run.width === width).map((run) => run[figure]));
 const ratio = (figure, kind, width) =>
   +(typical(figure, kind, width) / typical(figure, KINDS[0], width)).toFixed(1);
-console.log("Targets: a ratio of 8 in narrow rows and 6.5 in wide ones, and 2 for rendering again");
+console.log("Targets: a ratio of 8 in narrow rows and 6.5 in wide ones, and 3 for rendering again");
 console.table(
   WIDTHS.flatMap((width) =>
     KINDS.map((kind) => ({

@@ -7,31 +7,31 @@ import {
   type Ref,
   type RefAttributes,
 } from "react";
-import { root } from "./root.js";
+import { Root } from "./Root.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
+
+const MemoRoot = /* @__PURE__ */ memo(Root);
 
 /**
  * Shows a URL in little space and keeps it recognisable. It prefers `label`, falls back to the
  * shortened URL, and has the full address in its `title`.
  */
 export const UrlBadge: ForwardRefExoticComponent<UrlBadgeProps & RefAttributes<HTMLAnchorElement>> =
-  /* @__PURE__ */ memo(
-    /* @__PURE__ */ forwardRef<HTMLAnchorElement, UrlBadgeProps>(function UrlBadge(props, ref) {
-      return hasUrlObject(props) ? withUrlAsText(props, ref) : root(props, ref);
-    }),
-    isUnchanged,
+  /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(toMemoRoot), {
+    displayName: "UrlBadge",
+  });
+
+/** Two props can stay the same and yet mean something new, so the memo must not see them as given. */
+function toMemoRoot(props: UrlBadgeProps, ref: Ref<HTMLAnchorElement>): ReactElement {
+  const { url, render } = props;
+  return (
+    <MemoRoot
+      {...props}
+      // A `URL` can change in place.
+      url={toInput(url)}
+      // This may read any state. A new function is never equal, so it is always called.
+      render={render && ((link) => render(link))}
+      rootRef={ref}
+    />
   );
-
-/** A `URL` can change in place. So it always gets this far, and then its text is compared. */
-function withUrlAsText(props: UrlBadgeProps, ref: Ref<HTMLAnchorElement>): ReactElement {
-  return <UrlBadge {...props} url={toInput(props.url)} ref={ref} />;
-}
-
-function isUnchanged(before: UrlBadgeProps, now: UrlBadgeProps): boolean {
-  const names = Object.keys({ ...before, ...now }) as (keyof UrlBadgeProps)[];
-  return !hasUrlObject(now) && names.every((name) => Object.is(before[name], now[name]));
-}
-
-function hasUrlObject({ url }: UrlBadgeProps): boolean {
-  return typeof url === "object" && url !== null;
 }

@@ -1,10 +1,13 @@
 import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { createRef } from "react";
+import { createRef, useId } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import cases from "../../core/test/cases.json";
+import { describeBadge } from "../../core/src/internal.js";
 import { describeUrl, formatUrlBadge, formatUrlBadges, UrlBadge } from "../src/index.js";
+
+vi.mock("../../core/src/badge/describeBadge.ts", { spy: true });
 
 const url = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
 const text = formatUrlBadge(url);
@@ -174,13 +177,33 @@ describe("fit", () => {
 });
 
 describe("rendering again", () => {
-  const spyLink = () => vi.fn((props) => <a {...props} />);
+  test.each([url, new URL(url)])("does not shorten again with the same props: %#", (url) => {
+    const { rerender } = render(<UrlBadge url={url} />);
+    vi.mocked(describeBadge).mockClear();
+    rerender(<UrlBadge url={url} />);
+    expect(describeBadge).not.toHaveBeenCalled();
+    rerender(<UrlBadge url={url} maxLength={9} />);
+    expect(describeBadge).toHaveBeenCalledOnce();
+  });
 
-  test.each([url, new URL(url)])("does nothing with the same props: %#", (url) => {
-    const renderLink = spyLink();
-    const { rerender } = render(<UrlBadge url={url} render={renderLink} />);
-    rerender(<UrlBadge url={url} render={renderLink} />);
-    expect(renderLink).toHaveBeenCalledOnce();
+  test("calls a stable render again, which may read state and call hooks", () => {
+    let current;
+    const useLink = (props) => <a {...props} id={useId()} aria-current={current} />;
+    const { rerender } = render(<UrlBadge url={url} render={useLink} />);
+    const link = screen.getByRole("link");
+    current = "page";
+    rerender(<UrlBadge url={url} render={useLink} />);
+    expect(link).toHaveAttribute("aria-current", "page");
+  });
+
+  test("keeps its element and its focus between a string and a URL", () => {
+    const { rerender } = render(<UrlBadge url={url} />);
+    const link = screen.getByRole("link");
+    link.focus();
+    for (const next of [new URL(url), url]) {
+      rerender(<UrlBadge url={next} />);
+      expect(link).toHaveFocus();
+    }
   });
 
   test("follows a prop that is added or taken away", () => {
@@ -202,6 +225,10 @@ describe("rendering again", () => {
 });
 
 describe("the root", () => {
+  test("has a name in React's tools", () => {
+    expect(UrlBadge.displayName).toBe("UrlBadge");
+  });
+
   test("is a span with link={false}", () => {
     const root = rootOf(<UrlBadge url={url} link={false} />);
     expect([root.tagName, root.title, root.hasAttribute("href")]).toEqual(["SPAN", url, false]);

@@ -6,30 +6,33 @@ import { isBlank } from "./isBlank.js";
 import { decoration, labelText, urlText } from "./parts.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
+interface RootProps extends UrlBadgeProps {
+  /** Not `ref`, which React 18 would keep from a plain function. */
+  rootRef: Ref<HTMLAnchorElement>;
+}
+
 /** The badge's link or span, with all that is in it. */
-export function root(
-  {
-    url,
-    maxLength,
-    strategy,
-    ellipsis,
-    allowedSchemes,
-    only,
-    label,
-    withHost,
-    text,
-    link = true,
-    fit,
-    icon,
-    endIcon,
-    variant,
-    size,
-    render,
-    className,
-    ...attributes
-  }: UrlBadgeProps,
-  ref: Ref<HTMLAnchorElement>,
-): ReactElement | null {
+export function Root({
+  url,
+  maxLength,
+  strategy,
+  ellipsis,
+  allowedSchemes,
+  only,
+  label,
+  withHost,
+  text,
+  link = true,
+  fit,
+  icon,
+  endIcon,
+  variant,
+  size,
+  render,
+  className,
+  rootRef: ref,
+  ...attributes
+}: RootProps): ReactElement | null {
   const limit = maxLength ?? (fit ? Infinity : undefined);
   const shown = describeBadge(url, limit, { strategy, ellipsis, allowedSchemes, only }, text);
   const hasLabel = !isBlank(label);
