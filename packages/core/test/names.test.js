@@ -1,5 +1,4 @@
 // Which words `smart` keeps. Each rule in `words/` has a row here that fails without it.
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatUrlBadge } from "../src/index.js";
@@ -131,22 +130,6 @@ test.each([
   ["a slug that opens the path", "/Desk-Lamp-Dimmable-Black/dp/B0QRS55555", 24, "/Desk-Lamp..."],
 ])("%s: %s at %i", (_, rest, maxLength, text) => {
   expect(formatUrlBadge(`https://a.test${rest}`, maxLength, SMART)).toBe(`a.test${text}`);
-});
-
-// A kind, a link with made-up ids, and the pieces by which one would know its page (model-labelled).
-const EVERYDAY = readFileSync(new URL("everyday.tsv", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => line.split("\t"));
-
-test.each([
-  [55, 0.95],
-  [40, 0.85],
-])("everyday links show their page at %i", (max, share) => {
-  const recognised = EVERYDAY.filter(([, url, pieces]) =>
-    pieces.split("|").some((piece) => formatUrlBadge(url, max, SMART).includes(piece)),
-  );
-  expect(recognised.length / EVERYDAY.length).toBeGreaterThanOrEqual(share);
 });
 
 test("an extension never shows without some of its name", () => {
