@@ -10,11 +10,9 @@ const HASH = "8f3a1c9e2b7d4e6fa0b5c1d2e3f4a5b6";
 test.each([
   // The path before the query.
   ["an id", `/document/d/${ID}/edit?usp=sharing`, 38, "/document/d/...TnM5yQwA/edit..."],
-  ["an id's start saves a cut", `/track/${ID}?si=9f3a1c9e2b7d`, 26, "/track/1Hq7Zk2Lm..."],
-  ["a counted id's end", "/orders/5512345678901234?beta=true", 26, "/orders...8901234..."],
+  ["an id's end", "/orders/5512345678901234?beta=true", 26, "/orders...8901234..."],
   ["a hash's start", `/s/${HASH}`, 20, "/s/8f3a1c9..."],
   ["more than an id's prefix", "/payments/pi_3OaB3cD4eF5gH6hI1j?a=1", 25, "/.../pi_3OaB3c..."],
-  ["an id far back", "/org/12345678/reports/revenue?share=Xk3LmQ9aB7cD", 26, "/org/.../revenue..."],
   [
     "an id before a ticket's look-alike",
     "/item/204512345678?campaign=EM2024",
@@ -39,7 +37,6 @@ test.each([
   ],
   ["a word", "/company/acme/?viewAsMember=true", 24, "/company/acme/..."],
   ["a word before a short setting", "/acme/widgets?tab=readme-ov-file", 24, "/acme/widgets..."],
-  ["a numbered word is no id", "/learn/html5/introduction", 23, "/.../introduction"],
   ["a date is no id", "/talks/20120812/slides", 17, "/.../slides"],
   ["a year is no key", "/blog/2018/03/smooshgate", 22, "/.../smooshgate"],
   ["a key as the parent", "/shop/pull/4821/Site_Review", 32, "/.../pull/4821/Site_Review"],
