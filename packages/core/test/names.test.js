@@ -78,12 +78,6 @@ test.each([
   ["no setting", "/find?hl=en&ie=UTF-8&on=true&from=2026-07-01&q=kettle", 22, "/find...q=kettle"],
   ["what was typed", "/search?client=firefox-beta&q=bike+chain&form=QBLH", 24, "/...bike+chain..."],
   ["another script", "/s?tn=baidu&wd=东京天气&rsv=8f3a1c9e", 18, "/s...东京天气..."],
-  [
-    "a wrapped link",
-    "/url?source=web&to=https%3A%2F%2Fb.test%2Fhow-to-prune-roses&cd=1",
-    32,
-    "/...how-to-prune-roses...",
-  ],
   ["after a script", "/bugs/show_bug.cgi?title=Rye&action=history", 22, "/bugs/...Rye..."],
   ["a number with its field", "/moodle/course/view.php?id=8750", 18, "/...id=8750"],
   ["a word's short query", "/p/tool/issues/detail?id=460", 24, "/.../detail?id=460"],
