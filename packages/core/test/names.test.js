@@ -22,7 +22,7 @@ test.each([
   ["the last id", "/contacts/1234567/record/90123456?ref=home", 28, "/...record/90123456..."],
   ["an id's noun", "/store/acme/all/orders/55123456", 28, "/.../orders/55123456"],
   ["no date as an id's noun", "/entry/2014/07/03/221023", 23, "/entry/.../221023"],
-  ["a phrase", "/night-owls/harbour-lights?si=9f3a1c9e2b7d4e6f", 28, "/.../harbour-lights..."],
+  ["a phrase", "/night-owls/harbour-lights?in=9f3a1c9e2b7d4e6f", 28, "/.../harbour-lights..."],
   [
     "a phrase before an id",
     "/us/app/tide-tables/id1234567890?platform=iphone",

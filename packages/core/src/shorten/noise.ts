@@ -1,34 +1,42 @@
 import { maskQuery } from "../read/secrets.js";
 import { showSpaces } from "../readable/escapes.js";
+import { countWords } from "../words/shapes.js";
 
-/** Parameters that say how a visitor came, and never to which page. So does any `utm_*`. */
+/** Parameters that say how a visitor came, and never to which page. */
 const TRACKERS = [
   // Click ids of advertisers and social networks.
-  ...["fbclid", "gclid", "dclid", "twclid", "ttclid", "yclid", "msclkid"],
-  ...["gbraid", "wbraid", "srsltid", "igshid"],
+  "fbclid|gclid|dclid|twclid|ttclid|yclid|msclkid|gbraid|wbraid|srsltid|gclsrc|gad_\\w*",
   // Mailings and analytics.
-  ...["mc_cid", "mc_eid", "mkt_tok", "_hsenc", "_hsmi", "_ga", "_gl"],
+  "utm_\\w*|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl",
+  // Share buttons of social apps, and then of shops.
+  "igsh|igshid|mibextid|rdid|share_id|is_from_webapp|sender_device",
+  "ref_|social_share|pd_rd_\\w*|pf_rd_\\w*|mkcid|mkevt|mkrid",
 ];
+/** These may also be a time or a topic. So the value must be long, and is captured to look for words. */
+const VAGUE_TRACKER = /(?:si|_?t)=(?=[\w-]*[a-z])([\w-]{10,})/;
 const TRACKER = /* @__PURE__ */ trackerPattern();
 /** Java servers put it in the path where there are no cookies. */
 const SESSION = /;j?sessionid=[^/;]*/gi;
+const FRAGMENT_START = /#|$/;
 const HIGHLIGHT = ":~:";
 
 /** The passage that a link highlights, as it follows the text that `smart` shows. */
 export function highlightOf(unmasked: string): string {
   if (!unmasked.includes(HIGHLIGHT)) return "";
   const suffix = maskQuery(unmasked);
-  const hash = suffix.indexOf("#");
-  const start = hash < 0 ? -1 : suffix.indexOf(HIGHLIGHT, hash);
+  const hash = suffix.search(FRAGMENT_START);
+  const start = suffix.indexOf(HIGHLIGHT, hash);
   return start < 0 ? "" : showSpaces(suffix.slice(start === hash + 1 ? hash : start));
 }
 
 /** The query and the fragment, less what names no page. */
 export function withoutNoise(suffix: string): string {
-  const hash = suffix.indexOf("#");
-  const query = hash < 0 ? suffix : suffix.slice(0, hash);
-  const fragment = hash < 0 ? "" : suffix.slice(hash).split(HIGHLIGHT, 1)[0]!;
-  return query.replace(TRACKER, "").replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
+  const hash = suffix.search(FRAGMENT_START);
+  const query = suffix
+    .slice(0, hash)
+    .replace(TRACKER, (parameter, vague = "") => (countWords(vague) > 0 ? parameter : ""));
+  const fragment = suffix.slice(hash).split(HIGHLIGHT, 1)[0]!;
+  return query.replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
 }
 
 export function withoutSession(path: string): string {
@@ -37,5 +45,6 @@ export function withoutSession(path: string): string {
 
 /** A link that was copied from HTML or a feed may have `&amp;` for `&`. */
 function trackerPattern(): RegExp {
-  return new RegExp(`[?&](?:amp;)?(?:utm_\\w*|${TRACKERS.join("|")})(?:=[^&#]*)?(?![^&#])`, "gi");
+  const named = `(?:${TRACKERS.join("|")})(?:=[^&]*)?`;
+  return new RegExp(`[?&](?:amp;)?(?:${named}|${VAGUE_TRACKER.source})(?![^&])`, "gi");
 }
