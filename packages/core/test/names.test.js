@@ -95,10 +95,10 @@ test.each([
   // Anchors.
   ["a heading", "/guide/set-up#use-a-proxy", 22, "/...#use-a-proxy"],
   [
-    "a title far longer than its heading",
-    "/test-on-five-real-browsers#live-cloud",
-    36,
-    "/test-on-five-real-browsers...",
+    "a title before a shorter heading",
+    "/test-on-real-browsers#the-live-cloud",
+    31,
+    "/test-on-real-browsers...",
   ],
   ["one word", "/docs/changelog#latest", 18, "/...#latest"],
   ["a parameter is no heading", `/sheet/${ID}/edit#gid=first-tab`, 26, "/...TnM5yQwA/edit..."],
