@@ -90,6 +90,8 @@ test.each([
   ["a number with its field", "/moodle/course/view.php?id=8750", 18, "/...id=8750"],
   ["a word's short query", "/p/tool/issues/detail?id=460", 24, "/.../detail?id=460"],
   ["a long value", "/store/apps/details?id=org.example.tidetables&hl=en", 24, "/...tidetables..."],
+  ["camel case", "/api/rpc?method=listOrders&v=2", 23, "/...listOrders..."],
+  ["no camel case before an id", "/watch?v=8pDqJVdNa44&by=HomeRepair", 24, "/...8pDqJVdNa44..."],
   ["a ticket", "/projects/PAY/boards/42?view=all&selected=PAY-1501", 28, "/projects/...PAY-1501"],
   ["no mask", "/?token=hunter2&pwd=hunter3&b=true", 18, "/?token..."],
   ["a short id", "/calendar/event?eid=Xk3LmQ9a&tz=utc", 21, "/...Xk3LmQ9a..."],

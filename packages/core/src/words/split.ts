@@ -39,7 +39,7 @@ const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
 const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
 /** A file's name is often in camel case, and too long to stay whole beside its extension. */
-const CAMEL_HUMP = /(?<=[a-z]{3})(?=[A-Z][a-z]{3})/;
+export const CAMEL_HUMP = /(?<=[a-z]{3})(?=[A-Z][a-z]{3})/;
 
 /** Whether a text with no host is a path or a query, and so has a name. */
 export function isPathOrQuery(text: string): boolean {
