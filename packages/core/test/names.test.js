@@ -102,6 +102,10 @@ test.each([
     "/find...q=bike+chain",
   ],
   ["a file in words", "/get?hash=5c1e0a9b7d3f&dn=linux-live.iso", 24, "/...linux-live.iso"],
+  // An apostrophe ends no word.
+  ["a plain one", "/Conway's_law", 16, "/...law"],
+  ["a curly one", "/Conway’s_law", 16, "/...law"],
+  ["one before a name", "/Peter_O%27Toole_films", 21, "/...films"],
   // Anchors.
   ["a heading", "/guide/set-up#use-a-proxy", 22, "/...#use-a-proxy"],
   [

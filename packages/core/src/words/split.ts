@@ -119,9 +119,12 @@ function piecesOf(token: string, isFile: boolean): string[] {
   return [token.slice(0, QUOTED_HASH_LENGTH), ...token.slice(QUOTED_HASH_LENGTH).match(PIECE)!];
 }
 
-/** An escape, which is no word, or a word. A version such as `2.14.1-rc.2` is one word. */
+/** An escape, which is no word, or a word. `2.14.1-rc.2` is one word, and so is `Conway's`. */
 function tokenPattern(): RegExp {
   const letter = `[^${PUNCTUATION}${UNSPACED}]`;
   const restOfVersion = `(?<=\\d)(?:\\.\\d${letter}*){1,5}(?:-(?:alpha|beta|rc)(?:\\.?\\d+)?\\b)?`;
-  return new RegExp(`%[\\da-fA-F]{2}|[${UNSPACED}]|${letter}+(?:${restOfVersion})?`, "g");
+  return new RegExp(
+    `%[\\da-fA-F]{2}|[${UNSPACED}]|${letter}+(?:${restOfVersion}|['’]${letter}+)?`,
+    "g",
+  );
 }
