@@ -17,8 +17,7 @@ export function plainText(text: string): Address {
 
 /** A relative reference, or a URL such as `mailto:`. It is shown as it was typed. */
 export function hostless(address: string, href: string | undefined): Address {
-  const marks = [address.indexOf("?"), address.indexOf("#")].filter((index) => index >= 0);
-  const suffixStart = Math.min(address.length, ...marks);
+  const suffixStart = address.search(/[?#]|$/);
   return {
     ...plainText(address),
     isUrl: true,
