@@ -72,9 +72,11 @@ describe.each(engines)("%s", (_, open) => {
   });
 
   test("breaks no Korean word", async () => {
-    const url = "a.test/wiki/대한민국_서울특별시";
+    const url = "a.test/encyclopedia/대한민국_서울특별시";
+    // Korean's width depends on the fonts at hand, so try every width from no word to both.
+    const widths = Array.from({ length: 15 }, (_, step) => 100 + 10 * step);
     const page = await open(
-      [170, 185, 200].map((width) => (
+      widths.map((width) => (
         <section key={width} style={{ width }}>
           <UrlBadge url={url} />
         </section>
@@ -82,7 +84,8 @@ describe.each(engines)("%s", (_, open) => {
       { css: BARE },
     );
     const ends = (await inkOfSections(page)).map(({ right }) => right);
-    expect(new Set(ends).size).toBe(1);
+    // No word, one, both, and both with their slash.
+    expect(new Set(ends).size).toBeLessThanOrEqual(4);
   });
 
   test("marks the cut of a label in a cell that does not wrap, and only a cut", async () => {
