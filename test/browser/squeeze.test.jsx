@@ -97,14 +97,14 @@ const CASES = [
     "a.test/d/1BxiMVs0XRA5nFMdKvBdBZjgmUUqptlbs74OgVE2upms",
     "a.test/…nFMdKvBdBZjgmUUqptlbs74OgVE2upms",
     "a.test/…ptlbs74OgVE2upms",
-    "a.test/…upms",
+    "a.test/…",
   ],
   [
     { url: "a.test/documentation" },
     "a.test/documentation",
     "a.test/documentation",
     "a.test/documentation",
-    "a.test/…ion",
+    "a.test/…",
   ],
   [
     { url: "vscode://some.long.extension.example.com/a" },

@@ -96,6 +96,20 @@ test.each(["README.md", "docs/CheckoutForm.tsx:120:17", "a/scan (2).pdf", "a/not
   },
 );
 
+test.each([
+  ["/docs/signed-agreement.pdf", "balanced", ["/…ent.pdf", "/…eement.pdf", "/…agreement.pdf"]],
+  ["/rooms/53812345", "balanced", ["/…812345", "/…53812345"]],
+  ["/shop/gift-standards", "balanced", ["/…ndards", "/…standards"]],
+  ["/d/1Hq7Zk2LmVx9RtYbN4cWsEaP0uG", "balanced", ["/…EaP0uG"]],
+  ["/understanding-closures-today", "smart", ["/underst…", "/understand…", "/understanding…"]],
+  ["/shop/issues/251", "balanced", ["/…251"]],
+  ["/releases/v12.14.101", "balanced", ["/…v12.14.101"]],
+  ["/wiki/東京都庁", "balanced", ["/…庁", "/…都庁"]],
+])("the least that shows of %s is a word, or enough of one to read", (path, strategy, least) => {
+  const { end, middle } = squeeze(describeBadge(`https://a.test${path}`, 55, { strategy }));
+  expect(drawingsOf(end + middle).slice(1, least.length + 1)).toEqual(least);
+});
+
 test.each(["a—b", "a–b…c", "대한민국", "（豆）", "a|b!c"])("%s is glued throughout", (text) => {
   expect(unbreakable(text).split("\u2060")).toEqual([...text]);
 });

@@ -18,8 +18,10 @@ export interface Run {
 const SITE_LENGTH = 8;
 /** A longer word of a host may never fit. */
 const LONG_WORD = 12;
-/** A shorter word goes whole, even if it is all there is. */
-const LONG_LONE_WORD = 8;
+/** Less of a word than this is noise. */
+const SHORTEST_PIECE = 5;
+/** With no separator, a piece goes on with the word beside it. */
+const SAME_WORD = /^[\d\p{Cased}]+$/u;
 const STUMP = 3;
 const HOST_WORD = /[^.@-]+[.@-]*/g;
 
@@ -52,16 +54,24 @@ export function runsOfRest(row: Row, name: Name): Run[] {
       end = Math.max(end, span.end);
     }
   }
-  // The last piece is always left out, so a lone word would never show.
-  const lone = runs.length === 1 && runs[0]!.pieces.length === 1 && runs[0]!;
-  if (lone && lone.pieces[0]!.length >= LONG_LONE_WORD) {
-    lone.pieces = stumpsOf(lone.pieces[0]!);
-    if (name.keepsStart) lone.pieces.reverse();
-  }
+  if (runs[0]) runs[0] = withStumps(runs[0]);
   if (!hasRightToLeft(row.outline)) return runs;
   return runs.map((run) =>
     run.side === "before" ? { ...run, pieces: inPhraseOrder(run.pieces) } : run,
   );
+}
+
+/** Where not one whole word fits, a piece of the most wanted one shows. */
+function withStumps(run: Run): Run {
+  const isBackwards = run.side === "before";
+  const [word = "", ...others] = run.pieces;
+  const stumps = word.length > SHORTEST_PIECE ? stumpsOf(word) : [word];
+  const pieces = (isBackwards ? stumps : stumps.reverse()).concat(others);
+  let first = pieces.shift()!;
+  while (first.length < SHORTEST_PIECE && SAME_WORD.test(pieces[0] ?? "")) {
+    first = isBackwards ? pieces.shift() + first : first + pieces.shift();
+  }
+  return { ...run, pieces: [first, ...pieces] };
 }
 
 /** Divides a text between its words, so that a separator is shown only with the word beyond it. */
