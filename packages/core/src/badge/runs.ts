@@ -28,8 +28,12 @@ const HOST_WORD = /[^.@-]+[.@-]*/g;
 /** Every word of a row, in the order that `rank` gives. */
 export function runsOfRest(row: Row, name: Name): Run[] {
   const runs: Run[] = [];
-  const add = (side: Run["side"], start: number, end: number) => {
+  const origin = name.keepsStart ? name.start : name.end;
+  const edges = { start: row.lead, before: origin, after: origin };
+  const grow = (side: Run["side"], to: number) => {
+    const [start, end] = side === "before" ? [to, edges[side]] : [edges[side], to];
     if (start >= end) return;
+    edges[side] = to;
     const isEnd = start >= name.start - 1;
     const pieces = piecesOf(row, start, end, side === "before");
     const last = runs.at(-1);
@@ -37,21 +41,12 @@ export function runsOfRest(row: Row, name: Name): Run[] {
     else runs.push({ side, isEnd, pieces });
   };
 
-  // So far there is all up to `head`, and all from `start` to `end`.
-  let head = row.lead;
-  let start = name.keepsStart ? name.start : name.end;
-  let end = start;
-  for (const span of rank(row, name)) {
-    if (span.start === 0 && span.end <= name.start) {
-      const to = Math.min(span.end, start);
-      add("start", head, to);
-      head = Math.max(head, to);
-    } else {
-      const from = Math.max(span.start, head);
-      add("before", from, start);
-      add("after", end, span.end);
-      start = Math.min(start, from);
-      end = Math.max(end, span.end);
+  // The start and the name grow towards each other, and stop where they meet.
+  for (const { start, end, isStart } of rank(row, name)) {
+    if (isStart) grow("start", Math.min(end, edges.before));
+    else {
+      grow("before", Math.max(start, edges.start));
+      grow("after", end);
     }
   }
   if (runs[0]) runs[0] = withStumps(runs[0]);
