@@ -3,8 +3,9 @@
 import type { Span } from "../types.js";
 import { findLogins } from "./logins.js";
 import { isNetwork, schemeOf } from "./schemes.js";
-import { findSecretValues, MASK } from "./secrets.js";
+import { findSecretValues, IN_QUERY, IN_TEXT } from "./secrets.js";
 
+const MASK = "***";
 /** After a network scheme the parser takes any slashes, or none, and a backslash ends the host. */
 const NETWORK_USER = /^([^:]*:[/\\]*)[^ /\\?#]*@/;
 const SURE_LOGIN = /^\/\/[^ \n/?#]*@$/;
@@ -21,7 +22,14 @@ export function hideLogins(text: string, allowedSchemes: readonly string[]): str
 
 /** For text that is no link, such as a connection string. */
 export function hideSecrets(text: string, allowedSchemes: readonly string[]): string {
-  return hide(text, findLogins(text, allowedSchemes).concat(findSecretValues(text)));
+  return hide(text, findLogins(text, allowedSchemes).concat(findSecretValues(text, IN_TEXT)));
+}
+
+/** Masks the secret values in what a link shows of its query and its fragment. */
+export function maskQuery(rest: string): string {
+  const start = rest.search(/[?#]|$/);
+  const suffix = rest.slice(start);
+  return rest.slice(0, start) + hide(suffix, findSecretValues(suffix, IN_QUERY));
 }
 
 /** Only a sure login is removed. A wrong guess must not make honest text read as another address. */

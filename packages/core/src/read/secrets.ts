@@ -1,64 +1,60 @@
 import type { Span } from "../types.js";
 
-export const MASK = "***";
+/** How a text writes a parameter: a `field`, which captures the name, and then a `value`. */
+type Syntax = Record<"field" | "value", RegExp>;
 
 /** A parameter is secret if its name ends in one of these. Case does not count, and nor does a `_`. */
 const SECRET_ENDINGS = `password passwd passphrase secret signature credential credentials jwt
   authorization session_id sess_id api_key access_key access_key_id secret_key private_key auth_key
   session_key api_token access_token auth_token id_token private_token refresh_token`;
+const SECRET_ENDING = /* @__PURE__ */ endingPattern(SECRET_ENDINGS);
 /** These are secret as a whole name. As an ending they are doubtful: `fromToken`, `bypass`. */
-const SECRET_NAMES = "token pass pwd otp";
+const SECRET_NAME = /^(token|pass|pwd|otp)$/i;
 /** A name that ends in one of these also needs a value that looks generated. */
-const DOUBTFUL_ENDINGS = "key sig auth hmac";
-
-/** Eight characters with a digit, or a long run of letters. `ENG-1234` is a ticket. */
-const GENERATED = /(?![a-z]+-\d+(?![^&#; ]))(?=[^&#; ]{8})(?=[^&#; ]{0,64}?(?:\d|[a-z]{16}))/;
-
-/** In `…Key=@host`, the equals sign only pads a base64 password. */
-const NOT_PADDING = /(?!=?@)/;
+const DOUBTFUL_ENDING = /^.{0,64}(token|pass|pwd|otp|key|sig|auth|hmac)$/i;
+/** Eight characters with a digit, or a long run of letters. */
+const GENERATED = /^(?=[^&#; ]{8})[^&#; ]{0,64}?(\d|[a-z]{16})/i;
+/** `ENG-1234` is a ticket. In `…Key=@host`, the equals sign only pads a base64 password. */
+const NOT_GENERATED = /^([a-z]+-\d+(?![^&#; ])|=?@)/i;
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
-const IN_QUERY = /* @__PURE__ */ secretPattern(/[?&#;/!]|%3F|%26|%23/, /=|%3D/, /[^&#]+/);
+export const IN_QUERY: Syntax = {
+  field: /(?:[?&#;/!]|%3F|%26|%23)([\w.[\]-]+?)\]?(?:=|%3D)/gi,
+  value: /^[^&#]+/,
+};
 /** Such as `&ssl=`, ` dbname=` or `; User Id=`. Anything less like a name may be more of a password. */
 const NEXT_PARAMETER = /[&; ] ?[a-z][a-z_.-]{2,40}(?: [a-z]{1,20})? ?=|;?$/;
 const QUOTED = /\{[^{}]*\}|"[^"]*"|'[^']*'/;
-const IN_TEXT = /* @__PURE__ */ secretPattern(
-  /^|[^\w.=-]/,
-  / ?= ?/,
-  /* @__PURE__ */ unescapedValue(),
-);
+export const IN_TEXT: Syntax = /* @__PURE__ */ unescapedSyntax();
 
-/** Masks the secret values in what a link shows of its query and its fragment. */
-export function maskQuery(rest: string): string {
-  if (rest.search(IN_QUERY) < 0) return rest;
-  const start = rest.search(/[?#]|$/);
-  return rest.slice(0, start) + rest.slice(start).replace(IN_QUERY, `$1${MASK}`);
+/** A value that is no secret may hold more fields, so only a secret one is skipped. */
+export function findSecretValues(text: string, { field, value }: Syntax): Span[] {
+  const secrets: Span[] = [];
+  for (let match; (match = field.exec(text));) {
+    const start = field.lastIndex;
+    const onwards = text.slice(start);
+    const secret = isSecret(match[1]!, onwards) && value.exec(onwards);
+    if (!secret) continue;
+    field.lastIndex += secret[0].length;
+    secrets.push({ start, end: field.lastIndex });
+  }
+  return secrets;
 }
 
-/** The secret values in text that is no link, such as a connection string. */
-export function findSecretValues(text: string): Span[] {
-  if (!text.includes("=")) return [];
-  return Array.from(text.matchAll(IN_TEXT), ({ 0: match, 1: equals, index }) => ({
-    start: index + equals!.length,
-    end: index + match.length,
-  }));
+function isSecret(name: string, value: string): boolean {
+  if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
+  return DOUBTFUL_ENDING.test(name) && GENERATED.test(value) && !NOT_GENERATED.test(value);
 }
 
-/** Finds an equals sign, and only then looks back at the name, which keeps a long text quick. */
-function secretPattern(boundary: RegExp, equals: RegExp, value: RegExp): RegExp {
-  const anyOf = (names: string) => `(?:${names.replace(/\s+/g, "|").replaceAll("_", "[_-]?")})`;
-  const prefix = "[\\w.[\\]-]{0,64}";
-  const named = (name: string) => `(?<=(?:${boundary.source})${name}\\]?\\1)`;
-  const secret = named(`(?:${prefix}${anyOf(SECRET_ENDINGS)}|${anyOf(SECRET_NAMES)})`);
-  const doubtful = named(prefix + anyOf(`${SECRET_NAMES} ${DOUBTFUL_ENDINGS}`));
-  return new RegExp(
-    `(${equals.source})(?:${secret}|${doubtful}${NOT_PADDING.source}${GENERATED.source})${value.source}`,
-    "gis",
-  );
+function endingPattern(names: string): RegExp {
+  return new RegExp(`^.{0,64}(${names.replace(/\s+/g, "|").replaceAll("_", "[_-]?")})$`, "i");
 }
 
 /** Outside a link nothing need be escaped, so a value runs up to the next parameter. */
-function unescapedValue(): RegExp {
+function unescapedSyntax(): Syntax {
   const next = NEXT_PARAMETER.source;
-  return new RegExp(`(?!${next})(?:${QUOTED.source}|.).*?(?=${next})`);
+  return {
+    field: new RegExp(`(?<![\\w.=-])([\\w.-]+)\\]? ?=(?: (?!${next}))?`, "gi"),
+    value: new RegExp(`^(?!${next})(?:${QUOTED.source}|.).*?(?=${next})`, "is"),
+  };
 }

@@ -1,4 +1,4 @@
-import { maskQuery } from "../read/secrets.js";
+import { maskQuery } from "../read/mask.js";
 import { showSpaces } from "../readable/escapes.js";
 import { countWords } from "../words/shapes.js";
 

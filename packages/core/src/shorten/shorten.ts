@@ -1,5 +1,5 @@
 import { type Characters, toCharacters } from "../characters.js";
-import { maskQuery } from "../read/secrets.js";
+import { maskQuery } from "../read/mask.js";
 import type { Address, Halves, Settings } from "../types.js";
 import { cutMail, isMail } from "./mail.js";
 
