@@ -29,46 +29,37 @@ const SOLID = /^[a-z\d]*[ -~]?$/i;
 /** Nor between letters of the alphabets from Latin to Sinhala, where glue could undo a ligature. */
 const ALPHABETIC = /^(?=[\0-\u0dff])[\p{L}\p{N}]/u;
 
-/**
- * At most `room` characters of the runs, with an ellipsis on each side that is cut. Such a side
- * never gets its last piece, so its ellipsis always stands for something.
- */
+/** At most `room` characters of the runs, with an ellipsis on each side that is cut. */
 export function toLine(runs: Run[], room: number, cut: Cut): Line {
-  if (cut.before) runs.findLast(({ side }) => side !== "after")?.pieces.pop();
-  if (cut.after) runs.findLast(({ side }) => side === "after")?.pieces.pop();
+  // A side that is cut never gets its last piece, so its ellipsis always stands for something.
+  const lastBefore = cut.before && runs.findLast(({ side }) => side !== "after");
+  const lastAfter = cut.after && runs.findLast(({ side }) => side === "after");
   room -= Number(cut.before) + Number(cut.after);
 
-  let line = "";
-  let middleLength = 0;
-  // Of two ellipses, the first comes with a word, or they would stand side by side.
-  let mark = cut.before ? (cut.after ? BREAK : "") + MARK + GLUE : "";
-  let wrap = cut.before && cut.after ? "" : BREAK;
-  for (const { side, isEnd, pieces } of runs) {
-    let words = "";
-    for (const piece of pieces) {
-      if ((room -= lengthOf(piece)) < 0) break;
-      words += wrap + (side === "before" ? isolated(piece) : unbreakable(piece));
-      wrap = BREAK;
-    }
-    if (!words) continue;
-
-    // Each run makes all so far one block, and is drawn beside it.
-    let added = leftToRight(words);
-    if (side === "before") {
-      line = LEFTWARDS + RIGHTWARDS + line;
-      added = CLOSE + words + CLOSE;
-    } else if (side === "start") {
-      line = LEFTWARDS + RIGHTWARDS + mark + line;
-      added = CLOSE + RIGHTWARDS + added + CLOSE + CLOSE;
-      mark = "";
-    }
-    line += added;
-    if (!isEnd || middleLength > 0) middleLength += added.length;
+  let opening = cut.before ? (cut.after ? BREAK : "") + MARK + GLUE : "";
+  const words = { end: "", middle: "" };
+  for (const run of runs) {
+    const offered = run === lastBefore || run === lastAfter ? run.pieces.slice(0, -1) : run.pieces;
+    const pieces = offered.filter((piece) => (room -= lengthOf(piece)) >= 0);
+    if (pieces.length === 0) continue;
+    // A run on the left needs all so far in a block. Only the start is drawn left of the ellipsis.
+    if (run.side === "before") opening += LEFTWARDS + RIGHTWARDS;
+    if (run.side === "start") opening = LEFTWARDS + RIGHTWARDS + opening;
+    words[run.isEnd && !words.middle ? "end" : "middle"] += written(run.side, pieces);
   }
-  if (line || !cut.after) line = mark + line;
-  if (cut.after) line = leftOf(MARK) + line;
-  const division = line.length - middleLength;
-  return { end: line.slice(0, division), middle: line.slice(division) };
+
+  const { end, middle } = words;
+  if (!cut.after) return { end: opening + end, middle };
+  // Of two ellipses, the first comes with a word, or they would stand side by side.
+  const line = cut.before ? end && opening + end.replace(BREAK, "") : opening + end;
+  return { end: leftOf(MARK) + line, middle };
+}
+
+/** A run on the left closes the block that holds all before it. */
+function written(side: Run["side"], pieces: string[]): string {
+  if (side === "before") return CLOSE + BREAK + pieces.map(isolated).join(BREAK) + CLOSE;
+  const words = leftToRight(BREAK + pieces.map(unbreakable).join(BREAK));
+  return side === "start" ? CLOSE + RIGHTWARDS + words + CLOSE + CLOSE : words;
 }
 
 /** Draws a text, and then whatever follows to the left of it. */
