@@ -49,24 +49,24 @@ export function runsOfRest(row: Row, name: Name): Run[] {
       grow("after", end);
     }
   }
-  if (runs[0]) runs[0] = withStumps(runs[0]);
-  if (!hasRightToLeft(row.outline)) return runs;
-  return runs.map((run) =>
-    run.side === "before" ? { ...run, pieces: inPhraseOrder(run.pieces) } : run,
-  );
+  const [first] = runs;
+  if (first) first.pieces = withStumps(first.pieces, first.side === "before");
+  for (const run of runs) {
+    if (run.side === "before" && hasRightToLeft(row.outline))
+      run.pieces = inPhraseOrder(run.pieces);
+  }
+  return runs;
 }
 
 /** Where not one whole word fits, a piece of the most wanted one shows. */
-function withStumps(run: Run): Run {
-  const isBackwards = run.side === "before";
-  const [word = "", ...others] = run.pieces;
+function withStumps([word = "", ...others]: string[], isBackwards: boolean): string[] {
   const stumps = word.length > SHORTEST_PIECE ? stumpsOf(word) : [word];
   const pieces = (isBackwards ? stumps : stumps.reverse()).concat(others);
   let first = pieces.shift()!;
   while (first.length < SHORTEST_PIECE && SAME_WORD.test(pieces[0] ?? "")) {
     first = isBackwards ? pieces.shift() + first : first + pieces.shift();
   }
-  return { ...run, pieces: [first, ...pieces] };
+  return [first, ...pieces];
 }
 
 /** Divides a text between its words, so that a separator is shown only with the word beyond it. */
