@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { MemoryRouter, useLocation } from "react-router";
-import { expect, screen, spyOn } from "storybook/test";
+import { expect, fn, screen, spyOn } from "storybook/test";
 import { AppUrl } from "./recipes/AppUrl.js";
 import appUrlCode from "./recipes/AppUrl.tsx?raw";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
@@ -76,12 +76,16 @@ export const ShadcnTable: StoryObj = {
   name: "A shadcn/ui table",
   render: () => (
     <div className="resizable" style={{ width: 480 }}>
-      <LinkTable links={LINKS} />
+      <LinkTable links={LINKS} onEdit={fn()} />
     </div>
   ),
   play: async ({ canvas }) => {
     const table = canvas.getByRole("table");
     await expect(table.offsetWidth).toBe(table.parentElement!.offsetWidth);
+    for (const button of canvas.getAllByRole("button")) {
+      const cell = button.closest("td")!.getBoundingClientRect();
+      await expect(button.getBoundingClientRect().right).toBeLessThanOrEqual(cell.right);
+    }
   },
 };
 

@@ -1,14 +1,22 @@
 import { UrlBadge } from "@url-badge/react";
 import { Table, TableBody, TableCell, TableRow } from "@/components/ui/table";
 
-export function LinkTable({ links }: { links: { url: string; owner: string }[] }) {
+interface Props {
+  links: { url: string; owner: string }[];
+  onEdit: (url: string) => void;
+}
+
+export function LinkTable({ links, onEdit }: Props) {
   return (
     <Table>
       <TableBody>
         {links.map(({ url, owner }) => (
           <TableRow key={url}>
             <TableCell>
-              <UrlBadge url={url} strategy="smart" fit />
+              <div style={{ display: "flex", alignItems: "center", gap: 8 }}>
+                <UrlBadge url={url} strategy="smart" fit />
+                <button onClick={() => onEdit(url)}>Edit</button>
+              </div>
             </TableCell>
             <TableCell>{owner}</TableCell>
           </TableRow>
