@@ -102,6 +102,12 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      linkify-react:
+        specifier: 4.4.0
+        version: 4.4.0(linkifyjs@4.4.0)(react@19.3.1)
+      linkifyjs:
+        specifier: 4.4.0
+        version: 4.4.0
       normalize.css:
         specifier: 8.0.1
         version: 8.0.1
@@ -2759,6 +2765,15 @@ packages:
 
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
+
+  linkify-react@4.4.0:
+    resolution: {integrity: sha512-7mST+yaoW15MujtQYTM7TtSEqTnnBw1TUBVO8mIgn1za0RZfEQdGDLe1avTlxP58LJ9/Bu1pFvbGyDJMz8QX2A==}
+    peerDependencies:
+      linkifyjs: 4.4.0
+      react: '>= 15.0.0'
+
+  linkifyjs@4.4.0:
+    resolution: {integrity: sha512-InTexvtbai+2c+dEVGcc6O6P2DMVIiwD9a/i4zFroazOIYLOS6FSVmAJ7kFeumnCMx6/gQqNAkbUvgMubV4+MA==}
 
   locate-path@6.0.0:
     resolution: {integrity: sha512-iPZK6eYjbxRu3uB4/WZ3EsEIMJFMqAoopl3R+zuq0UjcAm/MO6KCweDgPfP3elTztoKP3KtnVHxTn2NHBSDVUw==}
@@ -6261,6 +6276,13 @@ snapshots:
   lilconfig@3.1.5: {}
 
   lines-and-columns@1.2.4: {}
+
+  linkify-react@4.4.0(linkifyjs@4.4.0)(react@19.3.1):
+    dependencies:
+      linkifyjs: 4.4.0
+      react: 19.3.1
+
+  linkifyjs@4.4.0: {}
 
   locate-path@6.0.0:
     dependencies:

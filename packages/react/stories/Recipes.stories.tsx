@@ -7,6 +7,8 @@ import { CopyableUrl } from "./recipes/CopyableUrl.js";
 import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
 import { LinkTable } from "./recipes/LinkTable.js";
 import linkTableCode from "./recipes/LinkTable.tsx?raw";
+import { Message } from "./recipes/Message.js";
+import messageCode from "./recipes/Message.tsx?raw";
 import { PageTable } from "./recipes/PageTable.js";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import { Post } from "./recipes/Post.js";
@@ -38,6 +40,26 @@ export const Markdown: StoryObj = {
       "setup",
       "https://evil.test",
     ]);
+  },
+};
+
+const MESSAGE = `The fix is in ${SOURCE_FILE}. See the notes (example.com/docs), or ask team@example.com. <b>Text stays text.</b>`;
+
+/** With linkify-react. */
+export const PlainText: StoryObj = {
+  parameters: showing(messageCode),
+  name: "Chat and comments",
+  render: () => <Message text={MESSAGE} />,
+  play: async ({ canvas, canvasElement }) => {
+    const links = canvas.getAllByRole("link");
+    await expect(links.map((link) => [link.className, link.getAttribute("href")])).toEqual([
+      ["url-badge", SOURCE_FILE],
+      ["url-badge", "https://example.com/docs"],
+      ["", "mailto:team@example.com"],
+    ]);
+    await expect(canvasElement).toHaveTextContent(
+      "github.com/vercel...handler.ts. See the notes (example.com/docs), or ask team@example.com. <b>Text stays text.</b>",
+    );
   },
 };
 
