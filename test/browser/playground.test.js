@@ -14,17 +14,17 @@ beforeAll(async () => {
 afterAll(() => server.close());
 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
+/** One method's cut of each URL. */
+const cuts = (page, method) => page.locator(`article dt:text-is("${method}") + dd`);
 
 test("shortens a pasted URL to the slider's length, and copies its JSX", async () => {
   const page = await visit(address);
   await page.getByLabel("URLs").fill(LONG_URL);
   await page.getByLabel("Max length").fill("30");
-  expect(await region(page, "balanced").getByRole("link").textContent()).toBe(
+  expect(await cuts(page, "balanced").getByRole("link").textContent()).toBe(
     "www.t....com/and/thi...esource",
   );
-  expect(await region(page, "end cut").getByRole("listitem").textContent()).toBe(
-    "www.thisisaverylongdomainna...",
-  );
+  expect(await cuts(page, "end cut").textContent()).toBe("www.thisisaverylongdomainna...");
 
   await page.getByLabel("Method").selectOption("smart");
   await page.getByRole("button", { name: "Copy JSX" }).click();
@@ -36,11 +36,21 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
 
 test("a laptop's first screen has the input, the slider and the three strategies", async () => {
   const page = await visit(address, { viewport: { width: 1280, height: 900 } });
-  const strategies = ["balanced", "proportional", "smart"].map((name) => region(page, name));
+  const strategies = ["balanced", "proportional", "smart"].map((name) => cuts(page, name).first());
   for (const part of [page.getByLabel("URLs"), page.getByLabel("Max length"), ...strategies]) {
     const { y, height } = await part.boundingBox();
     expect(y + height).toBeLessThanOrEqual(900);
   }
+});
+
+test("keeps each URL's cuts together, however many are pasted", async () => {
+  const page = await visit(address);
+  const urls = Array.from({ length: 25 }, (_, i) => `${LONG_URL}/${i}`);
+  await page.getByLabel("URLs").fill(urls.join("\n"));
+  const group = page.getByRole("article").filter({ hasText: urls[20] });
+  const hrefs = await group.getByRole("link").evaluateAll((links) => links.map(({ href }) => href));
+  expect(hrefs).toEqual(Array(4).fill(urls[20]));
+  expect((await group.boundingBox()).height).toBeLessThan(300);
 });
 
 test("shows one half alone", async () => {
@@ -48,14 +58,14 @@ test("shows one half alone", async () => {
   await page.getByLabel("URLs").fill("https://example.com/docs");
   await page.getByLabel("Show").selectOption("path");
   for (const method of ["balanced", "list"])
-    expect(await region(page, method).getByRole("link").textContent()).toBe("/docs");
+    expect(await cuts(page, method).getByRole("link").textContent()).toBe("/docs");
   expect(await page.innerText("pre")).toContain('only="path"');
 });
 
 test("marks the rows that became ambiguous", async () => {
   const page = await visit(address);
   const counts = ["balanced", "smart", "list"].map((name) =>
-    region(page, name).getByText("ambiguous").count(),
+    cuts(page, name).getByText("ambiguous").count(),
   );
   expect(await Promise.all(counts)).toEqual([4, 2, 0]);
 });

@@ -1,4 +1,4 @@
-import { UrlBadge } from "@url-badge/react";
+import { truncateMiddle, UrlBadge } from "@url-badge/react";
 import type { ReactElement } from "react";
 import { cutAll, findAmbiguous, type Half, type Method } from "./cuts.js";
 
@@ -7,6 +7,8 @@ interface Props {
   maxLength: number;
   only: Half;
 }
+
+const HEADING_LENGTH = 160;
 
 const SUMMARIES: [Method | "end cut", string][] = [
   ["balanced", "The default. Cuts the middle out of the host and of the path."],
@@ -17,22 +19,30 @@ const SUMMARIES: [Method | "end cut", string][] = [
 ];
 
 export function Comparison({ urls, maxLength, only }: Props): ReactElement {
+  const cuts = SUMMARIES.map(([method]) => {
+    const texts = cutAll(urls, maxLength, method, only);
+    return { method, texts, ambiguous: findAmbiguous(urls, texts) };
+  });
   return (
     <section>
       <h2>Compare the cuts</h2>
       <div className="card comparison">
-        {SUMMARIES.map(([method, summary]) => {
-          const texts = cutAll(urls, maxLength, method, only);
-          const ambiguous = findAmbiguous(urls, texts);
-          return (
-            <section key={method} aria-label={method}>
-              <div>
-                <h3>{method}</h3>
-                <p className="note">{summary}</p>
-              </div>
-              <ul>
-                {urls.map((url, i) => (
-                  <li key={i}>
+        <dl className="note">
+          {SUMMARIES.map(([method, summary]) => (
+            <div key={method}>
+              <dt>{method}</dt>
+              <dd>{summary}</dd>
+            </div>
+          ))}
+        </dl>
+        {urls.map((url, i) => (
+          <article key={i}>
+            <h3>{truncateMiddle(url, HEADING_LENGTH, " … ")}</h3>
+            <dl>
+              {cuts.map(({ method, texts, ambiguous }) => (
+                <div key={method}>
+                  <dt>{method}</dt>
+                  <dd>
                     {method === "end cut" ? (
                       <span className="end-cut">{texts[i]}</span>
                     ) : (
@@ -45,12 +55,12 @@ export function Comparison({ urls, maxLength, only }: Props): ReactElement {
                       />
                     )}
                     {ambiguous[i] && <span className="warning">ambiguous</span>}
-                  </li>
-                ))}
-              </ul>
-            </section>
-          );
-        })}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </article>
+        ))}
       </div>
     </section>
   );
