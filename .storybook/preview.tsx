@@ -5,6 +5,8 @@ import { ThemedDocs } from "./ThemedDocs.js";
 import "../packages/react/src/styles.css";
 import "./preview.css";
 
+const MAIN_PROPS = ["url", "maxLength", "label", "strategy"];
+
 const preview: Preview = {
   tags: ["autodocs"],
   globalTypes: {
@@ -45,6 +47,13 @@ const preview: Preview = {
       mapping: { default: undefined, "inert link": inertLink },
     },
   },
+  // Storybook would list the props in the order of their types, where the options come last.
+  argTypesEnhancers: [
+    ({ argTypes }) => ({
+      ...Object.fromEntries(MAIN_PROPS.map((name) => [name, argTypes[name]!])),
+      ...argTypes,
+    }),
+  ],
   initialGlobals: { theme: matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" },
   decorators: [
     (Story, { globals }) => (

@@ -36,8 +36,8 @@ export interface UrlBadgeProps
    */
   link?: boolean | undefined;
   /**
-   * Uses all the width that the container gives, with no character limit unless you set `maxLength`.
-   * Use it in table cells that do not wrap.
+   * Shows as much of the URL as the container has room for, with no character limit unless you set
+   * `maxLength`. It also lets the badge shrink in a table cell that does not wrap.
    * @default false
    */
   fit?: boolean | undefined;

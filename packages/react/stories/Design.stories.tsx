@@ -32,15 +32,32 @@ export const Looks: Story = {
     ]),
   ),
   render: (args) => (
-    <Rows>
-      {(["soft", "outline", "plain"] as const).map((variant) => (
-        <Row key={variant} name={variant}>
-          <UrlBadge {...args} variant={variant} size="sm" />{" "}
-          <UrlBadge {...args} variant={variant} />{" "}
-          <UrlBadge {...args} variant={variant} size="lg" icon={globe} endIcon={arrow} />
-        </Row>
-      ))}
-    </Rows>
+    <table>
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">sm</th>
+          <th scope="col">md</th>
+          <th scope="col">lg, with icons</th>
+        </tr>
+      </thead>
+      <tbody>
+        {(["soft", "outline", "plain"] as const).map((variant) => (
+          <tr key={variant}>
+            <th scope="row">{variant}</th>
+            <td>
+              <UrlBadge {...args} variant={variant} size="sm" />
+            </td>
+            <td>
+              <UrlBadge {...args} variant={variant} />
+            </td>
+            <td>
+              <UrlBadge {...args} variant={variant} size="lg" icon={globe} endIcon={arrow} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   ),
 };
 
@@ -66,7 +83,7 @@ export const Widths: Story = {
   ),
 };
 
-/** With `fit`, the badge uses all the width that it is given. Drag the corner. */
+/** With `fit`, the badge shows as much of the URL as its box has room for. Drag the corner. */
 export const Fit: Story = {
   args: { url: ARTICLE, fit: true },
   parameters: showing(codeFor(ARTICLE, ["fit"])),

@@ -12,7 +12,7 @@ export default {
 
 const AT_55 = "preetsuthar.me/writing/stop-using...fect-for-everything";
 
-/** Drag `maxLength` to watch the cut move, or turn on `fit` to use the whole width. */
+/** Drag `maxLength` to watch the cut move, or turn on `fit` to lift the limit. */
 export const Default = example({ url: ARTICLE, maxLength: 55 }, AT_55);
 export const Label = example(
   { url: ARTICLE, label: "Stop using useEffect" },
