@@ -62,6 +62,11 @@ describe.each(engines)("%s", (_, open) => {
       [{ url: "bank.example.secure-login.evil.test/sign-in" }, 20, "…login.evil.test/…"],
       [{ url: "www.example.com/docs/start" }, 24, "example.com/docs/start"],
       [{ url: "a.test/wiki/The_War_(1877—1878)" }, 17, "a.test/…1878)"],
+      [
+        { url: "a.test/d/1Bf6YtN2qWm8Kz7SaE9gT/view?a=1", strategy: "smart" },
+        18,
+        "a.test/…SaE9gT…",
+      ],
       [{ url: "one two\u2029three four five" }, 20, "one two three…five"],
     ];
     expect(await wrongRows(rows)).toEqual([]);

@@ -48,17 +48,17 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
     words[run.isEnd && !words.middle ? "end" : "middle"] += written(run.side, pieces);
   }
 
-  const { end, middle } = words;
-  if (!cut.after) return { end: opening + end, middle };
   // Of two ellipses, the first comes with a word, or they would stand side by side.
-  const line = cut.before ? end && opening + end.replace(BREAK, "") : opening + end;
-  return { end: leftOf(MARK) + line, middle };
+  const { end, middle } = words;
+  const line = cut.before && cut.after ? end && opening + end.replace(BREAK, "") : opening + end;
+  return { end: cut.after ? leftOf(MARK) + line : line, middle };
 }
 
 /** A run on the left closes the block that holds all before it. */
 function written(side: Run["side"], pieces: string[]): string {
   if (side === "before") return CLOSE + BREAK + pieces.map(isolated).join(BREAK) + CLOSE;
-  const words = leftToRight(BREAK + pieces.map(unbreakable).join(BREAK));
+  // WebKit does not break right before a slash or a dot, so glue goes between.
+  const words = leftToRight(BREAK + GLUE + pieces.map(unbreakable).join(BREAK + GLUE));
   return side === "start" ? CLOSE + RIGHTWARDS + words + CLOSE + CLOSE : words;
 }
 

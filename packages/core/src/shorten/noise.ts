@@ -10,7 +10,7 @@ const TRACKERS = [
   "utm_\\w*|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl",
   // Share buttons of social apps, and then of shops.
   "igsh|igshid|mibextid|rdid|share_id|is_from_webapp|sender_device",
-  "ref_|social_share|pd_rd_\\w*|pf_rd_\\w*",
+  "ref_|social_share|p[df]_rd_\\w*",
 ];
 /** These may also be a time or a topic. So the value must be long, and is captured to look for words. */
 const VAGUE_TRACKER = /(?:si|_?t)=(?=[\w-]*[a-z])([\w-]{10,})/;
