@@ -11,7 +11,7 @@ test.each([
   // The path before the query.
   ["an id", `/document/d/${ID}/edit?usp=sharing`, 38, "/document/d/...TnM5yQwA/edit..."],
   ["an id's end", "/orders/5512345678901234?beta=true", 26, "/orders...8901234..."],
-  ["a hash's start", `/s/${HASH}`, 20, "/s/8f3a1c9..."],
+  ["a hash's start", `/s/${HASH}`, 20, "/s/8f3a1c..."],
   ["more than an id's prefix", "/payments/pi_3OaB3cD4eF5gH6hI1j?a=1", 25, "/.../pi_3OaB3c..."],
   [
     "an id before a ticket's look-alike",
@@ -42,6 +42,7 @@ test.each([
     26,
     "/maps/place/Lima/...",
   ],
+  ["coordinates are no version", "/view/Tower+Bridge/51.5054,-0.0753", 27, "/.../Tower+Bridge/..."],
   ["coordinates with no place", "/maps/@41.1621376,-8.6568726,13z", 29, "/maps/...8.6568726,13z"],
   ["a word", "/company/acme/?viewAsMember=true", 24, "/company/acme/..."],
   ["a word before a short setting", "/acme/widgets?tab=readme-ov-file", 24, "/acme/widgets..."],
@@ -91,6 +92,7 @@ test.each([
   ["a word's short query", "/p/tool/issues/detail?id=460", 24, "/.../detail?id=460"],
   ["a long value", "/store/apps/details?id=org.example.tidetables&hl=en", 24, "/...tidetables..."],
   ["camel case", "/api/rpc?method=listOrders&v=2", 23, "/...listOrders..."],
+  ["short camel case", "/api/rpc?op=GetCart&v=2", 20, "/...GetCart..."],
   ["no camel case before an id", "/watch?v=8pDqJVdNa44&by=HomeRepair", 24, "/...8pDqJVdNa44..."],
   ["a ticket", "/projects/PAY/boards/42?view=all&selected=PAY-1501", 28, "/projects/...PAY-1501"],
   ["no mask", "/?token=hunter2&pwd=hunter3&b=true", 18, "/?token..."],
@@ -128,7 +130,7 @@ test.each([
     "a file named by an id",
     "/scans/d7d8367338445d5a49b4d5a49f6ad2b9.pdf",
     30,
-    "/scans/...a49f6ad2b9.pdf",
+    "/scans/...9f6ad2b9.pdf",
   ],
   ["a stump", "/src/networking.pdf", 19, "/...rking.pdf"],
   ["no stump past the last word", "/word%FF|", 12, "/..."],

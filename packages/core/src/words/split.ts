@@ -24,9 +24,6 @@ const PUNCTUATION = "\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！
 const TOKEN = /* @__PURE__ */ tokenPattern();
 const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
-/** A commit's hash, or another digest. People quote its start. */
-export const HASH = /^(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{20,}$/;
-export const QUOTED_HASH_LENGTH = 7;
 export const VERSION = /\d\.\d/;
 /** Twice a capital that starts no word, as in `PLx4Gq-tAbZ`. */
 export const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]{0,40}?[a-z\d][A-Z](?![a-z]{2})/;
@@ -39,7 +36,7 @@ const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
 const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
 /** A file's name is often in camel case, and too long to stay whole beside its extension. */
-export const CAMEL_HUMP = /(?<=[a-z]{3})(?=[A-Z][a-z]{3})/;
+export const CAMEL_HUMP = /(?<=[a-z]{2})(?=[A-Z][a-z]{3})/;
 
 /** Whether a text with no host is a path or a query, and so has a name. */
 export function isPathOrQuery(text: string): boolean {
@@ -114,9 +111,8 @@ function isOpaque(token: string): boolean {
 }
 
 function piecesOf(token: string, isFile: boolean): string[] {
-  if (!isOpaque(token)) return isFile ? token.split(CAMEL_HUMP) : [token];
-  if (!HASH.test(token)) return token.match(PIECE)!;
-  return [token.slice(0, QUOTED_HASH_LENGTH), ...token.slice(QUOTED_HASH_LENGTH).match(PIECE)!];
+  if (isOpaque(token)) return token.match(PIECE)!;
+  return isFile ? token.split(CAMEL_HUMP) : [token];
 }
 
 /** An escape, which is no word, or a word. `2.14.1-rc.2` is one word, and so is `Conway's`. */
