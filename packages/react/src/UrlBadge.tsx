@@ -26,12 +26,13 @@ function toMemoRoot(props: UrlBadgeProps, ref: Ref<HTMLAnchorElement>): ReactEle
   const { url, render } = props;
   return (
     <MemoRoot
+      // First, as V8 is many times slower to add to an object that starts with a spread.
+      rootRef={ref}
       {...props}
       // A `URL` can change in place.
       url={toInput(url)}
       // This may read any state. A new function is never equal, so it is always called.
       render={render && ((link) => render(link))}
-      rootRef={ref}
     />
   );
 }
