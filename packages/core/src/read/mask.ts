@@ -22,14 +22,13 @@ export function hideLogins(text: string, allowedSchemes: readonly string[]): str
 
 /** For text that is no link, such as a connection string. */
 export function hideSecrets(text: string, allowedSchemes: readonly string[]): string {
-  return hide(text, findLogins(text, allowedSchemes).concat(findSecretValues(text, IN_TEXT)));
+  const values = text.includes("=") ? findSecretValues(text, IN_TEXT, 0) : [];
+  return hide(text, findLogins(text, allowedSchemes).concat(values));
 }
 
 /** Masks the secret values in what a link shows of its query and its fragment. */
 export function maskQuery(rest: string): string {
-  const start = rest.search(/[?#]|$/);
-  const suffix = rest.slice(start);
-  return rest.slice(0, start) + hide(suffix, findSecretValues(suffix, IN_QUERY));
+  return hide(rest, findSecretValues(rest, IN_QUERY, rest.search(/[?#]|$/)));
 }
 
 /** Only a sure login is removed. A wrong guess must not make honest text read as another address. */

@@ -28,8 +28,9 @@ const QUOTED = /\{[^{}]*\}|"[^"]*"|'[^']*'/;
 export const IN_TEXT: Syntax = /* @__PURE__ */ unescapedSyntax();
 
 /** A value that is no secret may hold more fields, so only a secret one is skipped. */
-export function findSecretValues(text: string, { field, value }: Syntax): Span[] {
+export function findSecretValues(text: string, { field, value }: Syntax, from: number): Span[] {
   const secrets: Span[] = [];
+  field.lastIndex = from;
   for (let match; (match = field.exec(text));) {
     const start = field.lastIndex;
     const onwards = text.slice(start);

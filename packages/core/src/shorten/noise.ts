@@ -9,8 +9,8 @@ const TRACKERS = [
   // Mailings and analytics.
   "utm_\\w*|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl",
   // Share buttons of social apps, and then of shops.
-  "igsh|igshid|mibextid|rdid|xmt|ref_src|share_id|is_from_webapp|sender_device",
-  "ref_|social_share|p[df]_rd_\\w*",
+  "igsh|igshid|mibextid|rdid|xmt|share_id|is_from_webapp|sender_device",
+  "ref_|social_share",
 ];
 /** These may also be a time or a topic. So the value must be long, and is captured to look for words. */
 const VAGUE_TRACKER = /(?:si|_?t)=(?=[\w-]*[a-z])([\w-]{10,})/;
