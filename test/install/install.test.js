@@ -200,7 +200,9 @@ test("the package loads under the react-server condition", async () => {
   const program = `
     import * as React from "react";
     import { UrlBadge } from "./packages/react/dist/index.js";
-    console.log(typeof React.useState, UrlBadge.type.render({ url: "example.com" }, null).props.href)`;
+    // React's own renderers do not load here, so this calls the forwardRef and then the memo.
+    const { type: memo, props } = UrlBadge.render({ url: "example.com" }, null);
+    console.log(typeof React.useState, memo.type(props).props.href)`;
   const output = await run(
     ".",
     "node",
