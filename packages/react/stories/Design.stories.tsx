@@ -15,6 +15,7 @@ import {
 } from "./shared.js";
 
 const DOCS = "https://example.com/docs/start";
+const ICONS = { icon: globe, endIcon: arrow };
 
 export default {
   title: "Design",
@@ -32,32 +33,20 @@ export const Looks: Story = {
     ]),
   ),
   render: (args) => (
-    <table>
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">sm</th>
-          <th scope="col">md</th>
-          <th scope="col">lg, with icons</th>
-        </tr>
-      </thead>
-      <tbody>
-        {(["soft", "outline", "plain"] as const).map((variant) => (
-          <tr key={variant}>
-            <th scope="row">{variant}</th>
-            <td>
-              <UrlBadge {...args} variant={variant} size="sm" />
-            </td>
-            <td>
-              <UrlBadge {...args} variant={variant} />
-            </td>
-            <td>
-              <UrlBadge {...args} variant={variant} size="lg" icon={globe} endIcon={arrow} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Rows>
+      {(["soft", "outline", "plain"] as const).map((variant) => (
+        <Row key={variant} name={variant}>
+          <div className="samples">
+            {(["sm", "md", "lg"] as const).map((size) => (
+              <figure key={size}>
+                <figcaption>{size}</figcaption>
+                <UrlBadge {...args} variant={variant} size={size} {...(size === "lg" && ICONS)} />
+              </figure>
+            ))}
+          </div>
+        </Row>
+      ))}
+    </Rows>
   ),
 };
 
