@@ -35,7 +35,7 @@ const SHORTEST_ID = 9;
 const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
 const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
-/** A file's name is often in camel case, and too long to stay whole beside its extension. */
+/** Where two words of camel case meet. A file's name is too long to stay whole, so it splits there. */
 export const CAMEL_HUMP = /(?<=[a-z]{2})(?=[A-Z][a-z]{3})/;
 
 /** Whether a text with no host is a path or a query, and so has a name. */
