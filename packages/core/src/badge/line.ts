@@ -40,7 +40,11 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
   const words = { end: "", middle: "" };
   for (const run of runs) {
     const offered = run === lastBefore || run === lastAfter ? run.pieces.slice(0, -1) : run.pieces;
-    const pieces = offered.filter((piece) => (room -= lengthOf(piece)) >= 0);
+    const pieces: string[] = [];
+    for (const piece of offered) {
+      room -= lengthOf(piece);
+      if (room >= 0) pieces.push(piece);
+    }
     if (pieces.length === 0) continue;
     // A run on the left needs all so far in a block. Only the start is drawn left of the ellipsis.
     if (run.side === "before") opening += LEFTWARDS + RIGHTWARDS;
