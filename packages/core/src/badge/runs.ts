@@ -51,9 +51,8 @@ export function runsOfRest(row: Row, name: Name): Run[] {
   }
   const [first] = runs;
   if (first) first.pieces = withStumps(first.pieces, first.side === "before");
-  for (const run of runs) {
-    if (run.side === "before" && hasRightToLeft(row.outline))
-      run.pieces = inPhraseOrder(run.pieces);
+  if (hasRightToLeft(row.outline)) {
+    for (const run of runs) if (run.side === "before") run.pieces = inPhraseOrder(run.pieces);
   }
   return runs;
 }
