@@ -1,6 +1,9 @@
 import type { Address } from "../types.js";
 import { SCHEME, schemeOf } from "./schemes.js";
 
+/** Where the query or the fragment starts, or else the end. */
+export const SUFFIX_START = /[?#]|$/;
+
 /** Prose, or a broken URL. */
 export function plainText(text: string): Address {
   return {
@@ -17,7 +20,7 @@ export function plainText(text: string): Address {
 
 /** A relative reference, or a URL such as `mailto:`. It is shown as it was typed. */
 export function hostless(address: string, href: string | undefined): Address {
-  const suffixStart = address.search(/[?#]|$/);
+  const suffixStart = address.search(SUFFIX_START);
   return {
     ...plainText(address),
     isUrl: true,

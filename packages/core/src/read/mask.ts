@@ -1,6 +1,7 @@
 // All that is to be hidden is found in the text as it came, and hidden at once. So it does not matter
 // where a login and a secret value overlap.
 import type { Span } from "../types.js";
+import { SUFFIX_START } from "./hostless.js";
 import { findLogins } from "./logins.js";
 import { isNetwork, schemeOf } from "./schemes.js";
 import { findSecretValues, IN_QUERY, IN_TEXT } from "./secrets.js";
@@ -28,7 +29,7 @@ export function hideSecrets(text: string, allowedSchemes: readonly string[]): st
 
 /** Masks the secret values in what a link shows of its query and its fragment. */
 export function maskQuery(rest: string): string {
-  return hide(rest, findSecretValues(rest, IN_QUERY, rest.search(/[?#]|$/)));
+  return hide(rest, findSecretValues(rest, IN_QUERY, rest.search(SUFFIX_START)));
 }
 
 /** Only a sure login is removed. A wrong guess must not make honest text read as another address. */
