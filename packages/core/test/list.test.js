@@ -57,6 +57,11 @@ test("shows a highlight only where nothing else differs, and never a secret", ()
   );
 });
 
+test.each(["t", "share_id"])("tells apart pages that only %s names", (name) => {
+  const texts = ["Xk2Lp9Qw4RtZx1cV4b", "Bn7Ws3Ed8RfTg5yH2j"].map((id) => `a.test/get?${name}=${id}`);
+  expect(formatUrlBadges(texts)).toEqual(texts);
+});
+
 test("the limit wins where there is no room to differ", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 12)).toEqual(["example.com", "example.com"]);
 });

@@ -91,7 +91,7 @@ test.each([
 const KNOWN_TRACKERS =
   `utm_source fbclid gclid dclid twclid ttclid yclid msclkid gbraid wbraid srsltid
   igshid mc_cid mc_eid mkt_tok _hsenc _hsmi _ga _gl gclsrc gad_source gad_campaignid igsh mibextid
-  rdid xmt share_id is_from_webapp sender_device ref_ social_share`.split(/\s+/);
+  rdid xmt is_from_webapp sender_device ref_ social_share`.split(/\s+/);
 
 test.each(KNOWN_TRACKERS)("the tracker %s is left out", (name) => {
   expect(formatUrlBadge(`a.test/?${name}=1&id=7`, 55, SMART)).toBe("a.test/?id=7");
@@ -102,7 +102,7 @@ test.each([
   "si=9f3a1c9e2b7d4e6f",
   "si=_J8tYEL3W0YFiHNh",
   "_t=ZM-8kQ2mZp7LxV",
-  "t=Kq7mZ2xVb9RtLw4NcYh3Pg",
+  "si=QwrTyUiOpAsDfGhJ",
 ])("a vague name with a generated value is left out: %s", (parameter) => {
   expect(formatUrlBadge(`a.test/?${parameter}&id=7`, 55, SMART)).toBe("a.test/?id=7");
 });
@@ -110,11 +110,13 @@ test.each([
 test.each([
   "si=20",
   "si=electronics",
+  "si=ELECTRONICS",
+  "si=HomeAndGarden",
+  "si=windows-11-setup",
+  "_t=1712345678901",
   "t=95",
-  "t=10h02m30s",
-  "t=1712345678901",
-  "t=2026-12-21",
-  "t=windows-11-setup",
+  "t=Kq7mZ2xVb9RtLw4NcYh3Pg",
+  "share_id=7f3a9c1e",
   "list=PLx0sYbCqOb8TBPRdm",
   "ref_id=7",
 ])("%s is no tracker", (parameter) => {

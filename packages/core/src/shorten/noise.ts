@@ -1,6 +1,5 @@
 import { maskQuery } from "../read/mask.js";
 import { showSpaces } from "../readable/escapes.js";
-import { countWords } from "../words/shapes.js";
 
 /** Parameters that say how a visitor came, and never to which page. */
 const TRACKERS = [
@@ -9,11 +8,12 @@ const TRACKERS = [
   // Mailings and analytics.
   "utm_\\w*|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl",
   // Share buttons of social apps, and then of shops.
-  "igsh|igshid|mibextid|rdid|xmt|share_id|is_from_webapp|sender_device",
+  "igsh|igshid|mibextid|rdid|xmt|is_from_webapp|sender_device",
   "ref_|social_share",
 ];
-/** These may also be a time or a topic. So the value must be long, and is captured to look for words. */
-const VAGUE_TRACKER = /(?:si|_?t)=(?=[\w-]*[a-z])([\w-]{10,})/;
+/** These may also be a topic. So the value must be long, and mix its characters as no word does. */
+const VAGUE_TRACKER =
+  /[?&](?:amp;)?(?:si|_t)=(?=[\w-]*(?:\d[a-z]|[a-z\d][A-Z](?![a-z]{2})))[\w-]{10,}(?![^&])/g;
 const TRACKER = /* @__PURE__ */ trackerPattern();
 /** Java servers put it in the path where there are no cookies. */
 const SESSION = /;j?sessionid=[^/;]*/gi;
@@ -32,9 +32,7 @@ export function highlightOf(unmasked: string): string {
 /** The query and the fragment, less what names no page. */
 export function withoutNoise(suffix: string): string {
   const hash = suffix.search(FRAGMENT_START);
-  const query = suffix
-    .slice(0, hash)
-    .replace(TRACKER, (parameter, vague = "") => (countWords(vague) > 0 ? parameter : ""));
+  const query = suffix.slice(0, hash).replace(TRACKER, "").replace(VAGUE_TRACKER, "");
   const fragment = suffix.slice(hash).split(HIGHLIGHT, 1)[0]!;
   return query.replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
 }
@@ -45,6 +43,5 @@ export function withoutSession(path: string): string {
 
 /** A link that was copied from HTML or a feed may have `&amp;` for `&`. */
 function trackerPattern(): RegExp {
-  const named = `(?:${TRACKERS.join("|")})(?:=[^&]*)?`;
-  return new RegExp(`[?&](?:amp;)?(?:${named}|${VAGUE_TRACKER.source})(?![^&])`, "gi");
+  return new RegExp(`[?&](?:amp;)?(?:${TRACKERS.join("|")})(?:=[^&]*)?(?![^&])`, "gi");
 }
