@@ -26,6 +26,33 @@ describe.each(STRATEGIES)("%s", (strategy) => {
   });
 
   test.each([
+    "code=Zx81kLmQ0pW7vNa3tYb5Rg==",
+    "code=4/0AX4XfWh8kLmQ0pW7vNa3tYb5Rg",
+    "code=9f3a1c9e2b7d4e6fa0b5",
+    "code=9F3A1C9E-2B7D-4E6F-A0B5-C1D2E3F4A5B6",
+    "code=QplxlOBeZTRYbYSWxSbIAk",
+    "code=1234567890123.4567890",
+    "auth_code=Zx81kLmQ0pW7vNa3",
+  ])("%s is secret", (parameter) => {
+    const url = `/in?${parameter}&b=1`;
+    const text = `/in?${parameter.split("=")[0]}=***&b=1`;
+    expect(read(url)).toMatchObject({ text, title: url });
+  });
+
+  test.each([
+    "code=SUMMER2026",
+    "code=SAVE20OFF50",
+    "code=BLACKFRIDAY2026SALE",
+    "code=WelcomeBackOffer25",
+    "code=DE&state=Zx81kLmQ0pW7vNa3",
+    "code=invalid_request_error",
+    "zipcode=94103-1234",
+    "tracking_code=1Z999AA10123456784",
+  ])("%s is no secret", (parameter) => {
+    expect(read(`/in?${parameter}`).text).toBe(`/in?${parameter}`);
+  });
+
+  test.each([
     ["/in?next=%2Fa%3Ftoken%3Dhunter2&b=1", "/in?next=%2Fa%3Ftoken%3D***&b=1"],
     ["/in?next=/a?token=hunter2", "/in?next=/a?token=***"],
     ["/in?user%5Bpassword%5D=hunter2", "/in?user[password]=***"],

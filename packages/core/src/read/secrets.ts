@@ -16,6 +16,10 @@ const DOUBTFUL_ENDING = /^.{0,64}(token|pass|pwd|otp|key|sig|auth|hmac)$/i;
 const GENERATED = /^(?=[^&#; ]{8})[^&#; ]{0,64}?(\d|[a-z]{16})/i;
 /** `ENG-1234` is a ticket. In `…Key=@host`, the equals sign only pads a base64 password. */
 const NOT_GENERATED = /^([a-z]+-\d+(?![^&#; ])|=?@)/i;
+/** As in OAuth. Most codes are coupons, countries and the like, so the bar is higher. */
+const CODE = /^(auth\w*)?code$/i;
+/** Sixteen characters, with digits among letters, a long number, or capitals that start no word. */
+const LONG_GENERATED = /^(?=[^&#; ]{16})[^&#; ]{0,64}?(\d[a-zA-Z]+\d|\d{13}|[a-z][A-Z]{2})/;
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
 export const IN_QUERY: Syntax = {
@@ -44,6 +48,7 @@ export function findSecretValues(text: string, { field, value }: Syntax, from: n
 
 function isSecret(name: string, value: string): boolean {
   if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
+  if (CODE.test(name)) return LONG_GENERATED.test(value);
   return DOUBTFUL_ENDING.test(name) && GENERATED.test(value) && !NOT_GENERATED.test(value);
 }
 
