@@ -10,6 +10,12 @@ const code: UserConfig = {
   format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2022",
+  // Folds named constants, which esbuild would keep in an app's bundle. Names and lines stay readable.
+  minify: {
+    compress: { joinVars: false, sequences: false },
+    mangle: false,
+    codegen: { removeWhitespace: false },
+  },
   dts: true,
   sourcemap: true,
   deps: { onlyBundle: ["punycode"] },

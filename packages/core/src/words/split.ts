@@ -20,7 +20,7 @@ const IDEOGRAPH = "字";
 /** Thai to Khmer, Japanese and Chinese do not show where a word ends, so each character is one. */
 const UNSPACED = "\u0e00-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30fa\u30fc-\u30ff\u3400-\u9fff";
 /** ASCII's but for a mask's `*`, general punctuation, and that of Arabic, Chinese and Japanese. */
-const PUNCTUATION = "\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
+const PUNCTUATION = "\\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
 const TOKEN = /* @__PURE__ */ tokenPattern();
 const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
