@@ -7,3 +7,9 @@ export function spansOf(pattern: RegExp, text: string): Span[] {
     end: index + match.length,
   }));
 }
+
+/** Whether a sticky pattern matches at an index. Its `lastIndex` is then where the match ends. */
+export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { unbreakable } from "../src/badge/line.js";
 import { describeUrl, formatUrlBadges } from "../src/index.js";
 import { describeBadge, squeeze } from "../src/internal.js";
+import { draw, drawingsOf } from "./drawings.js";
 import { anyInput, lengthOf, SMART, STRATEGIES } from "./helpers.js";
 
 const limit = fc.oneof(fc.nat(70), fc.constant(Infinity));
@@ -11,27 +12,6 @@ const options = fc.record({
   ellipsis: fc.constantFrom("...", "…", "", "[~]"),
   only: fc.constantFrom(undefined, undefined, "host", "path"),
 });
-
-/** What a browser draws of left-to-right words in nested direction isolates. */
-function draw(line) {
-  const open = [{ items: [] }];
-  const close = () => {
-    const { items, isLeftwards } = open.pop();
-    open.at(-1).items.push((isLeftwards ? items.reverse() : items).join(""));
-  };
-  for (const token of line.replace(/[\u200b\u200f\u2060]/g, "").split(/([\u2066\u2067\u2069])/)) {
-    if (token === "\u2069") close();
-    else if (/[\u2066\u2067]/.test(token))
-      open.push({ items: [], isLeftwards: token === "\u2067" });
-    else open.at(-1).items.push(token);
-  }
-  while (open.length > 1) close();
-  return open[0].items.join("").replaceAll("\xa0", " ");
-}
-
-/** What is drawn of a line, for each place where it may wrap. */
-const drawingsOf = (line) =>
-  line.split("\u200b").map((_, i, pieces) => draw(pieces.slice(0, i + 1).join("")));
 
 const piece = fc.constantFrom(
   ..."/?#&=-_.",

@@ -58,7 +58,9 @@ test("shows a highlight only where nothing else differs, and never a secret", ()
 });
 
 test.each(["t", "share_id"])("tells apart pages that only %s names", (name) => {
-  const texts = ["Xk2Lp9Qw4RtZx1cV4b", "Bn7Ws3Ed8RfTg5yH2j"].map((id) => `a.test/get?${name}=${id}`);
+  const texts = ["Xk2Lp9Qw4RtZx1cV4b", "Bn7Ws3Ed8RfTg5yH2j"].map(
+    (id) => `a.test/get?${name}=${id}`,
+  );
   expect(formatUrlBadges(texts)).toEqual(texts);
 });
 
@@ -67,9 +69,9 @@ test("the limit wins where there is no room to differ", () => {
 });
 
 test("with no room for two ellipses, shows the characters that differ", () => {
-  expect(formatUrlBadges([report(2025), report(2026)], 18)).toEqual([
-    "example.com/...5/f",
-    "example.com/...6/f",
+  expect(formatUrlBadges([report(2025, "teamA"), report(2025, "teamB")], 18)).toEqual([
+    "example.com/...A/q",
+    "example.com/...B/q",
   ]);
 });
 

@@ -1,8 +1,9 @@
 import { textOf, toCharacters } from "../characters.js";
 import { extensionOf } from "../words/extensions.js";
+import { posesInWord } from "../words/poses.js";
 import { rank } from "../words/rank.js";
 import type { Name } from "../words/shapes.js";
-import { type Row, textAt, VERSION, wordsIn } from "../words/split.js";
+import { outlineOf, type Row, textAt, wordsIn } from "../words/split.js";
 import { hasRightToLeft, inPhraseOrder } from "./direction.js";
 
 /** Words with their separators, the most wanted first, that are all added on one side. */
@@ -16,14 +17,15 @@ export interface Run {
 
 /** A site's name starts among so many last characters of a host. */
 const SITE_LENGTH = 8;
-/** A longer word of a host may never fit. */
+/** A longer label of a host may never fit. */
 const LONG_WORD = 12;
 /** Less of a word than this is noise. */
 const SHORTEST_PIECE = 5;
 /** With no separator, a piece goes on with the word beside it. */
 const SAME_WORD = /^[\d\p{Cased}]+$/u;
 const STUMP = 3;
-const HOST_WORD = /[^.@-]+[.@-]*/g;
+const HOST_WORD = /[^.@]+[.@]*/g;
+const BEFORE_HYPHEN = /(?<!-)(?=-)/;
 
 /** Every word of a row, in the order that `rank` gives. */
 export function runsOfRest(row: Row, name: Name): Run[] {
@@ -91,7 +93,7 @@ export function runOfHost(host: string): Run {
   for (const word of host.match(HOST_WORD)?.reverse() ?? []) {
     const mayBreak = word.length > LONG_WORD || (length > 0 && length < SITE_LENGTH);
     if (mayBreak) pieces.push(...stumpsOf(word));
-    else pieces.push(word);
+    else pieces.push(...word.split(BEFORE_HYPHEN).reverse());
     length += word.length;
   }
   return { side: "before", isEnd: true, pieces };
@@ -99,12 +101,17 @@ export function runOfHost(host: string): Run {
 
 /** Break points for a word that may never fit, from its end. */
 function stumpsOf(word: string): string[] {
-  if (hasRightToLeft(word) || VERSION.test(word) || word.includes("%")) return [word];
+  if (hasRightToLeft(word) || word.includes("%")) return [word];
   const extension = extensionOf(word);
   const characters = toCharacters(word.slice(0, word.length - extension.length));
+  const outline = outlineOf(characters);
+  const whole = { start: 0, end: outline.length };
   const stumps: string[] = [];
-  for (let end = characters.length; end > 0; end -= STUMP) {
-    stumps.push(textOf(characters, Math.max(0, end - STUMP), end));
+  for (let end = whole.end; end > 0;) {
+    let start = Math.max(0, end - STUMP);
+    while (start > 0 && posesInWord(outline, whole, start)) start--;
+    stumps.push(textOf(characters, start, end));
+    end = start;
   }
   stumps[0] = (stumps[0] ?? "") + extension;
   return stumps;

@@ -1,4 +1,5 @@
 // Tells a host from what only stands where one might, on either side of an `@`.
+import { matchesAt } from "../spans.js";
 import { startsWithHost } from "./bareHost.js";
 
 const HOST = /\[[\da-f:.]{2,45}\]|[^\s/?#:;,@]{1,253}/iy;
@@ -31,11 +32,6 @@ export function isRealHostAt(text: string, index: number): boolean {
 /** Whether a version, a digest or a picture's name stands here, as in `checkout@v4`. */
 export function isNoHostAt(text: string, index: number): boolean {
   return matchesAt(NO_HOST, text, index);
-}
-
-function matchesAt(pattern: RegExp, text: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(text);
 }
 
 function anyWhole(...patterns: RegExp[]): RegExp {

@@ -1,4 +1,6 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
+import { poses } from "../words/poses.js";
+import { outlineOf } from "../words/split.js";
 
 /** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
 const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
@@ -19,15 +21,25 @@ export function schemeIn(text: string): string {
  * The site's name is at the end of the host, so keeping the end needs no public suffix list.
  * A scheme goes last of all, or an app's link would read as a web address.
  */
-export function cutFront(host: Characters, limit: number, ellipsis: string): string {
-  const scheme = schemeIn(textOf(host));
+export function cutFront(
+  host: Characters,
+  limit: number,
+  ellipsis: string,
+  scheme: string = schemeIn(textOf(host)),
+): string {
   const room = limit - scheme.length - lengthOf(ellipsis);
   if (room < 1 && scheme) return room < 0 ? scheme.slice(0, limit) : scheme + ellipsis;
-  if (room < 1) return textOf(host, host.length - limit);
+  if (room < 1) return endOf(host, host.length - limit);
 
-  let start = host.length - room;
+  const start = host.length - room;
   const dot = host.indexOf(".", start - 1);
-  if (dot >= 0 && dot < start + room * LABEL_SLACK) start = dot;
-  while (host[start] === ".") start++;
-  return scheme + ellipsis + textOf(host, start);
+  const isNear = dot >= 0 && dot < start + room * LABEL_SLACK;
+  return scheme + ellipsis + endOf(host, isNear ? dot : start);
+}
+
+/** From an index on, or from the next one where it starts with no dot and poses as no other host. */
+function endOf(host: Characters, start: number): string {
+  const outline = outlineOf(host);
+  while (host[start] === "." || poses(outline, start)) start++;
+  return textOf(host, start);
 }

@@ -1,3 +1,5 @@
+import { matchesAt } from "../spans.js";
+
 /** Such as `.pdf` or `.tar.gz`, with the line and column that a stack trace adds. */
 const EXTENSION = /(?:\.[a-z][a-z\d]{0,3})?\.[a-z][a-z\d]{0,6}(?::\d{1,6}){0,2}/;
 const AT_END = /* @__PURE__ */ around("", "$", "i");
@@ -10,8 +12,7 @@ export function extensionOf(text: string): string {
 
 /** Where the extension ends that follows the word at `wordEnd`, or that index if none does. */
 export function endOfExtension(text: string, wordEnd: number): number {
-  AFTER_WORD.lastIndex = wordEnd;
-  return AFTER_WORD.test(text) ? AFTER_WORD.lastIndex : wordEnd;
+  return matchesAt(AFTER_WORD, text, wordEnd) ? AFTER_WORD.lastIndex : wordEnd;
 }
 
 function around(before: string, after: string, flags: string): RegExp {

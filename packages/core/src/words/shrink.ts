@@ -1,7 +1,8 @@
 import type { Span } from "../types.js";
 import { extensionOf } from "./extensions.js";
+import { posesInWord } from "./poses.js";
 import type { Name } from "./shapes.js";
-import { type Row, textAt, VERSION, wordsIn } from "./split.js";
+import { type Row, textAt, wordsIn } from "./split.js";
 
 /** Less of a word than this says nothing. */
 const SHORTEST_STUMP = 3;
@@ -42,11 +43,11 @@ function toWord(row: Row, name: Name, fits: Fits): Name | undefined {
 
 function toStump(row: Row, name: Name, fits: Fits): Name | undefined {
   const last = wordsIn(row, name).at(-1);
-  // A piece of a version would pose as another version.
-  if (!last || VERSION.test(textAt(row, last))) return undefined;
+  if (!last) return undefined;
   const stemEnd = last.end - extensionOf(textAt(row, last)).length;
   for (let start = last.start; start <= stemEnd - SHORTEST_STUMP; start++) {
-    if (fits({ start, end: last.end })) return { ...name, start, end: last.end };
+    const stump = { ...name, start, end: last.end };
+    if (fits(stump) && !posesInWord(row.outline, last, start)) return stump;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { schemeOf } from "../read/schemes.js";
 import type { Span } from "../types.js";
 import { endOfExtension } from "./extensions.js";
 import { type Part, partsOf } from "./parts.js";
+import { poses, VERSION } from "./poses.js";
 
 /** What follows a host, as a row of words. A cut may fall at the edge of any word. */
 export interface Row {
@@ -24,7 +25,6 @@ const PUNCTUATION = "\\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・�
 const TOKEN = /* @__PURE__ */ tokenPattern();
 const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
-export const VERSION = /\d\.\d/;
 /** Twice a capital that starts no word, as in `PLx4Gq-tAbZ`. */
 export const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]{0,40}?[a-z\d][A-Z](?![a-z]{2})/;
 /** Digits scattered among letters, or a long number. */
@@ -35,6 +35,9 @@ const SHORTEST_ID = 9;
 const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
 const PIECE = /(?:^|[A-Z]{1,5})[a-z]{3,17}(?=[A-Z]|$)|.{1,3}(?:.{1,2}$)?/g;
+/** An opaque token with a word and few numbers, such as `html5study201106`, is words run together. */
+const HAS_WORD = /(?![a-f]{5})[a-z]{5}/;
+const THREE_NUMBERS = /\d\D+\d+\D+\d/;
 /** Where two words of camel case meet. A file's name is too long to stay whole, so it splits there. */
 export const CAMEL_HUMP = /(?<=[a-z]{2})(?=[A-Z][a-z]{3})/;
 
@@ -44,10 +47,14 @@ export function isPathOrQuery(text: string): boolean {
 }
 
 export function split(characters: Characters): Row {
-  const outline = typeof characters === "string" ? characters : characters.map(toUnit).join("");
+  const outline = outlineOf(characters);
   const lead = OPENING.exec(outline)?.[0].length ?? lengthOfScheme(outline);
   const parts = partsOf(outline).filter(({ end }) => end > lead);
   return { characters, outline, lead, words: wordsOf(outline, lead), parts };
+}
+
+export function outlineOf(characters: Characters): string {
+  return typeof characters === "string" ? characters : characters.map(toUnit).join("");
 }
 
 /** A span that stops before an extension has its last word without it. */
@@ -111,8 +118,17 @@ function isOpaque(token: string): boolean {
 }
 
 function piecesOf(token: string, isFile: boolean): string[] {
-  if (isOpaque(token)) return token.match(PIECE)!;
-  return isFile ? token.split(CAMEL_HUMP) : [token];
+  if (!isOpaque(token)) return isFile ? token.split(CAMEL_HUMP) : [token];
+  const isWords = HAS_WORD.test(token) && !THREE_NUMBERS.test(token);
+  return isWords ? piecesWithWholeNumbers(token) : token.match(PIECE)!;
+}
+
+function piecesWithWholeNumbers(token: string): string[] {
+  const pieces: string[] = [];
+  for (const { 0: piece, index } of token.matchAll(PIECE)) {
+    pieces.push(poses(token, index) ? pieces.pop() + piece : piece);
+  }
+  return pieces;
 }
 
 /** An escape, which is no word, or a word. `2.14.1-rc.2` is one word, and so is `Conway's`. */

@@ -1,0 +1,25 @@
+// A cut may say too little, but never something false. Every cut inside a word or a host asks here.
+import { matchesAt } from "../spans.js";
+import type { Span } from "../types.js";
+
+export const VERSION = /\d\.\d/;
+/** `secure-paypal.com` would read as `paypal.com`. */
+const AFTER_HYPHEN = /(?<=-)/y;
+/** Of up to seven digits. Nobody quotes a longer one. */
+const INSIDE_NUMBER = /(?<=\d)\d{1,6}(?!\d)(?<!\d{8})/y;
+/** Among the letters of `INC0012345`. */
+const INSIDE_KEY = /(?<=[A-Z])[A-Z]{1,9}\d{4}/y;
+const FALSE_CUTS = [AFTER_HYPHEN, INSIDE_NUMBER, INSIDE_KEY];
+/** More than any version, and keeps a huge word quick. */
+const REACH = 64;
+
+/** Whether a cut at this index would leave what reads as another site, number or ticket. */
+export function poses(text: string, index: number): boolean {
+  return FALSE_CUTS.some((pattern) => matchesAt(pattern, text, index));
+}
+
+/** The same inside a word of the text, where any piece of a version would read as another. */
+export function posesInWord(text: string, { start, end }: Span, index: number): boolean {
+  const near = text.slice(Math.max(start, index - REACH), Math.min(end, index + REACH));
+  return VERSION.test(near) || poses(text, index);
+}
