@@ -26,6 +26,8 @@ function cutsOf(url) {
 test.each([
   ["https://secure-mybank.example/signin", 17, "...ybank.example"],
   ["https://secure-mybank.example/signin", 18, "...-mybank.example"],
+  ["mailto:help@secure-mybank.example", 24, "mailto:...ybank.example"],
+  ["mailto:help@secure-mybank.example?subject=Hi", 25, "mailto:...-mybank.example"],
   ["https://a-b.example", 10, "...example"],
   ["http://my-app:80", 3, "pp"],
   ["http://192.168.10.123", 12, "...10.123"],

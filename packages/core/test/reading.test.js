@@ -179,7 +179,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     [60, "mailto:support@example.com?subject=My%20order..."],
     [30, "mailto:support@example.com..."],
     [26, "mailto:support@example.com"],
-    [20, "mailto:su...mple.com"],
+    [20, strategy === "smart" ? "mailto:...xample.com" : "mailto:su...mple.com"],
   ])("a mail address comes before its subject, at %i", (max, text) => {
     const url = `mailto:support@example.com?subject=My%20order%20${"x".repeat(30)}`;
     expect(describeUrl(url, max, { strategy }).text.replace(" ", "%20")).toBe(text);

@@ -21,7 +21,7 @@ test.each([
   ["www.example.com/docs", 19, "example.com/docs"],
   ["www.gov.uk/browse/tax", 18, "www.gov.uk/.../tax"],
   ["www.com/browse/tax", 15, "www.com/.../tax"],
-  ["mailto:somebody.with.a.long.name@example.com", 22, "mailto:som...ample.com"],
+  ["mailto:somebody.with.a.long.name@example.com", 22, "mailto:...@example.com"],
   ["/docs/guide/advanced/networking/proxies", 19, "/docs/.../proxies"],
   [
     `example.com/watch?v=LnORjqZUMIQ&list=${"x".repeat(34)}`,

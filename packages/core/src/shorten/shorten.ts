@@ -11,7 +11,7 @@ export interface Shortened extends Halves {
 }
 
 export function shorten(address: Address, settings: Settings): Shortened {
-  const { limit, ellipsis, strategy } = settings;
+  const { limit } = settings;
   const whole = wholeOf(address, settings);
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
@@ -19,9 +19,13 @@ export function shorten(address: Address, settings: Settings): Shortened {
       ? whole
       : { host: toCharacters(whole.host), rest: toCharacters(whole.rest) };
   const truncated = !fits(characters, limit);
-  const cut = isMail(address) ? cutMail : strategy.cut;
-  const { host, rest } = truncated ? cut(characters, limit, ellipsis) : whole;
+  const { host, rest } = truncated ? cut(characters, address, settings) : whole;
   return { host, rest, address, whole, truncated };
+}
+
+function cut(whole: Halves<Characters>, address: Address, settings: Settings): Halves {
+  const { limit, ellipsis, strategy } = settings;
+  return isMail(address) ? cutMail(whole, settings) : strategy.cut(whole, limit, ellipsis);
 }
 
 /** All that would show, given room. Every text is cut from this, so none can hold a secret. */
