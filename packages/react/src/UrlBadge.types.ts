@@ -22,6 +22,7 @@ export interface UrlBadgeProps
   label?: ReactNode;
   /**
    * Shows the link's real host after the label, so that a label cannot pose as another site.
+   * A link with no host, such as `mailto:`, shows its address.
    * @default false
    */
   withHost?: boolean | undefined;

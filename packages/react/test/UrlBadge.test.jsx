@@ -119,8 +119,24 @@ describe("withHost", () => {
     );
   });
 
-  test("adds nothing without a host or a label", () => {
-    expect(textOf("/docs")).toBe("bank.example");
+  test.each([
+    ["mailto:help@evil.test", "mailto:help@evil.test"],
+    ["mailto:help@evil.test?subject=bank.example", "mailto:help@evil.test"],
+    ["mailto:help@exаmple.com", "mailto:help@xn--exmple-4nf.com"],
+    ["mailto:help@bank.example.login.evil.test", "mailto:...evil.test", { maxLength: 20 }],
+    ["tel:+1-555-0100", "tel:+1-555-0100"],
+    ["sms:+15550100?body=bank.example", "sms:+15550100", { allowedSchemes: ["sms"] }],
+    ["spotify:track:4uLU6h#bank", "spotify:track:4uLU6h", { allowedSchemes: ["spotify"] }],
+  ])("shows %s, which has no host, as %s", (url, address, props) => {
+    const root = rootOf(<UrlBadge url={url} label="bank.example" withHost {...props} />);
+    expect(root.textContent).toBe(`bank.example ${address}`);
+    expect(root.querySelector('[data-part="host"]').textContent).toBe(address);
+  });
+
+  test("adds nothing to a relative link or to no link, and needs a label", () => {
+    for (const url of ["/docs", "#top", "javascript:alert(1)", "sms:+15550100", "two words"]) {
+      expect(textOf(url)).toBe("bank.example");
+    }
     expect(textOf(url, { label: "" })).toBe(text);
   });
 });

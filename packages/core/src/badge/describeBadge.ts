@@ -1,4 +1,5 @@
 import { describe } from "../describeUrl.js";
+import { isAbsolute } from "../read/readUrl.js";
 import { toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
 import { shorten, type Shortened } from "../shorten/shorten.js";
@@ -29,9 +30,10 @@ export function describeBadge(
   return { ...given, address, whole: given, truncated: text !== whole.host + whole.rest, settings };
 }
 
-/** The host to show beside a label, if there is one. Whatever the strategy, it keeps the site. */
+/** What to show beside a label: the host, or an address that has none. Any cut keeps the site. */
 export function hostAlone({ address, settings }: BadgeDescription): BadgeDescription | undefined {
-  if (!address.host) return undefined;
+  if (!isAbsolute(address)) return undefined;
   const forHost: Settings = { ...settings, strategy: smart, only: "host" };
-  return { ...shorten(address, forHost), settings: forHost };
+  const shown = shorten({ ...address, suffix: "" }, forHost);
+  return { ...shown, host: shown.host + shown.rest, rest: "", settings: forHost };
 }

@@ -20,8 +20,12 @@ export function readUrl(url: unknown, allowedSchemes: readonly string[]): Addres
 function readPasted(input: string, allowedSchemes: readonly string[]): Address {
   const inner = unwrap(input);
   const address = readAny(inner, allowedSchemes);
-  const isAbsolute = address.host || (address.href && schemeOf(address.href));
-  return inner === input || isAbsolute ? address : readAny(input, allowedSchemes);
+  return inner === input || isAbsolute(address) ? address : readAny(input, allowedSchemes);
+}
+
+/** Whether it has a host, or links to a scheme such as `mailto:`. */
+export function isAbsolute({ host, href = "" }: Address): boolean {
+  return host !== "" || schemeOf(href) !== "";
 }
 
 /** A value with no text of its own, such as `false` from a condition, counts as empty. */
