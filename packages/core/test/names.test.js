@@ -124,10 +124,16 @@ test.each([
   // Anchors.
   ["a heading", "/guide/set-up#use-a-proxy", 22, "/...#use-a-proxy"],
   [
-    "a title before a shorter heading",
-    "/test-on-real-browsers#the-live-cloud",
-    31,
-    "/test-on-real-browsers...",
+    "a headline before a shorter heading",
+    "/why-we-test-on-real-browsers#the-live-cloud",
+    38,
+    "/why-we-test-on-real-browsers...",
+  ],
+  [
+    "a heading before a short title",
+    "/how-to-test-on-phones#live-cloud",
+    30,
+    "/...on-phones#live-cloud",
   ],
   ["one word", "/docs/changelog#latest", 18, "/...#latest"],
   ["a parameter is no heading", `/sheet/${ID}/edit#gid=first-tab`, 26, "/...TnM5yQwA/edit..."],
