@@ -91,7 +91,7 @@ test.each([
 const KNOWN_TRACKERS =
   `utm_source fbclid gclid dclid twclid ttclid yclid msclkid gbraid wbraid srsltid
   igshid mc_cid mc_eid mkt_tok _hsenc _hsmi _ga _gl gclsrc gad_source gad_campaignid igsh mibextid
-  rdid xmt is_from_webapp sender_device ref_ social_share`.split(/\s+/);
+  rdid xmt is_from_webapp sender_device ref_ social_share spm`.split(/\s+/);
 
 test.each(KNOWN_TRACKERS)("the tracker %s is left out", (name) => {
   expect(formatUrlBadge(`a.test/?${name}=1&id=7`, 55, SMART)).toBe("a.test/?id=7");

@@ -9,7 +9,7 @@ const TRACKERS = [
   "utm_\\w*|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl",
   // Share buttons of social apps, and then of shops.
   "igsh|igshid|mibextid|rdid|xmt|is_from_webapp|sender_device",
-  "ref_|social_share",
+  "ref_|social_share|spm",
 ];
 /** These may also be a topic. So the value must be long, and mix its characters as no word does. */
 const VAGUE_TRACKER =
