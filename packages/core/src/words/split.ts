@@ -74,9 +74,15 @@ export function textAt({ characters }: Row, { start, end }: Span): string {
 
 /** A span with the slash on either side of it, which shows that a segment is whole. */
 export function withSlashes({ outline }: Row, { start, end }: Span): Span {
+  if (startsDotfile(outline, start)) start--;
   const opens = start > 0 && (isSlash(outline[start - 1]!) || outline[start - 1] === "#");
   const closes = end < outline.length && isSlash(outline[end]!);
   return { start: opens ? start - 1 : start, end: closes ? end + 1 : end };
+}
+
+/** Whether a name such as `.gitignore` starts here. A part never holds its first dot. */
+export function startsDotfile(outline: string, start: number): boolean {
+  return outline.endsWith("/.", start);
 }
 
 /** With its colon. */
