@@ -38,7 +38,7 @@ export function withoutNoise(suffix: string): string {
 }
 
 export function withoutSession(path: string): string {
-  return path.replace(SESSION, "");
+  return path.includes(";") ? path.replace(SESSION, "") : path;
 }
 
 /** A link that was copied from HTML or a feed may have `&amp;` for `&`. */

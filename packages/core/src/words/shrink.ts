@@ -46,8 +46,8 @@ function toStump(row: Row, name: Name, fits: Fits): Name | undefined {
   if (!last) return undefined;
   const stemEnd = last.end - extensionOf(textAt(row, last)).length;
   for (let start = last.start; start <= stemEnd - SHORTEST_STUMP; start++) {
-    const stump = { ...name, start, end: last.end };
-    if (fits(stump) && !posesInWord(row.outline, last, start)) return stump;
+    const stump = { start, end: last.end };
+    if (fits(stump) && !posesInWord(row.outline, last, start)) return { ...name, ...stump };
   }
   return undefined;
 }

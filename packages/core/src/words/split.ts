@@ -82,7 +82,7 @@ export function withSlashes({ outline }: Row, { start, end }: Span): Span {
 
 /** Whether a name such as `.gitignore` starts here. A part never holds its first dot. */
 export function startsDotfile(outline: string, start: number): boolean {
-  return outline.endsWith("/.", start);
+  return start > 1 && outline[start - 1] === "." && isSlash(outline[start - 2]!);
 }
 
 /** With its colon. */
