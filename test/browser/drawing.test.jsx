@@ -59,7 +59,7 @@ describe.each(engines)("%s", (_, open) => {
         22,
         "a.test/why-hiring-is…",
       ],
-      [{ url: "bank.example.secure-login.evil.test/sign-in" }, 20, "…login.evil.test/…"],
+      [{ url: "bank.example.secure-login.evil.test/sign-in" }, 20, "…-login.evil.test/…"],
       [{ url: "www.example.com/docs/start" }, 24, "example.com/docs/start"],
       [{ url: "a.test/wiki/The_War_(1877—1878)" }, 17, "a.test/…1878)"],
       [

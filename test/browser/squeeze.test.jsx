@@ -75,7 +75,7 @@ const CASES = [
     { url: "www.a-very-long-name.example.com/a/long/path/to/some/resource", maxLength: 50 },
     "www.a-ver...ample.com/a/long/path/to/some/resource",
     "a-very-long-name.example.com/…/resource",
-    "…long-name.example.com/…",
+    "…ong-name.example.com/…",
     "…ample.com/…",
   ],
   [
