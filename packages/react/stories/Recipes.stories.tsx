@@ -3,19 +3,20 @@ import { MemoryRouter, useLocation } from "react-router";
 import { expect, fn, screen, spyOn } from "storybook/test";
 import { AppUrl } from "./recipes/AppUrl.js";
 import appUrlCode from "./recipes/AppUrl.tsx?raw";
+import { Chat } from "./recipes/Chat.js";
+import chatCode from "./recipes/Chat.tsx?raw";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
 import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
 import { LinkTable } from "./recipes/LinkTable.js";
 import linkTableCode from "./recipes/LinkTable.tsx?raw";
-import { Message } from "./recipes/Message.js";
-import messageCode from "./recipes/Message.tsx?raw";
 import { PageTable } from "./recipes/PageTable.js";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import { Post } from "./recipes/Post.js";
 import postCode from "./recipes/Post.tsx?raw";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
 import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
-import { ARTICLE, SHARED_DOCUMENT, showing, SOURCE_FILE } from "./shared.js";
+import { ARTICLE, SHARED_DOCUMENT, showing, SOURCE_FILE, TICKET } from "./shared.js";
+import { Table, TableBody, TableCell, TableRow } from "./table.js";
 
 export default { title: "Recipes", parameters: { controls: { disable: true } } } satisfies Meta;
 
@@ -43,25 +44,39 @@ export const Markdown: StoryObj = {
   },
 };
 
-const MESSAGE = `The fix is in ${SOURCE_FILE}. See the notes (example.com/docs), or ask team@example.com. <b>Text stays text.</b>`;
+const MESSAGES = [
+  `Can you take ${TICKET} today?`,
+  `The fix is in ${SOURCE_FILE}. I also changed README.md and deploy.sh.`,
+  "See the notes (www.example.com/docs), or ask team@example.com. <b>Text stays text.</b>",
+];
 
-/** With linkify-react. */
+/** With linkify-react. A copied message has its URLs in full. */
 export const PlainText: StoryObj = {
-  parameters: showing(messageCode),
+  parameters: showing(chatCode),
   name: "Chat and comments",
-  render: () => <Message text={MESSAGE} />,
+  render: () => <Chat messages={MESSAGES} />,
   play: async ({ canvas, canvasElement }) => {
     const links = canvas.getAllByRole("link");
     await expect(links.map((link) => [link.className, link.getAttribute("href")])).toEqual([
+      ["url-badge", TICKET],
       ["url-badge", SOURCE_FILE],
-      ["url-badge", "https://example.com/docs"],
+      ["url-badge", "https://www.example.com/docs"],
       ["", "mailto:team@example.com"],
     ]);
-    await expect(canvasElement).toHaveTextContent(
-      "github.com/vercel...handler.ts. See the notes (example.com/docs), or ask team@example.com. <b>Text stays text.</b>",
-    );
+    await expect(links[0]).toHaveTextContent("SHOP-1932");
+    await expect(canvasElement).toHaveTextContent(MESSAGES[2]!);
+    await expect(copy(links[1]!.parentElement!)).toBe(MESSAGES[1]);
   },
 };
+
+/** The text that the page puts on the clipboard for an element. */
+function copy(element: Element): string {
+  const clipboardData = new DataTransfer();
+  getSelection()!.selectAllChildren(element);
+  element.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true }));
+  getSelection()!.removeAllRanges();
+  return clipboardData.getData("text/plain").trim();
+}
 
 function Route() {
   return <p>The router is at {useLocation().pathname}</p>;
@@ -87,9 +102,10 @@ export const Wrapper: StoryObj = {
 };
 
 const LINKS = [
-  { url: SOURCE_FILE, owner: "Platform team" },
+  { url: SOURCE_FILE, owner: "Platform" },
   { url: SHARED_DOCUMENT, owner: "Finance" },
   { url: ARTICLE, owner: "Design" },
+  { url: TICKET, owner: "Shop" },
 ];
 
 /** With `fit`, the badges shrink and the last column stays in view. Drag the corner. */
@@ -97,7 +113,7 @@ export const ShadcnTable: StoryObj = {
   parameters: showing(linkTableCode),
   name: "A shadcn/ui table",
   render: () => (
-    <div className="resizable" style={{ width: 480 }}>
+    <div className="resizable" style={{ width: 512 }}>
       <LinkTable links={LINKS} onEdit={fn()} />
     </div>
   ),
@@ -130,27 +146,60 @@ export const OneSitesPages: StoryObj = {
 
 export const CopyButton: StoryObj = {
   parameters: showing(copyableUrlCode),
-  render: () => <CopyableUrl url={ARTICLE} />,
+  render: () => (
+    <div className="resizable">
+      <table>
+        <tbody>
+          <tr>
+            <td>
+              <CopyableUrl url={TICKET} />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  ),
   play: async ({ canvas, userEvent }) => {
     const writeText = spyOn(navigator.clipboard, "writeText").mockResolvedValue();
     await userEvent.click(canvas.getByRole("button"));
-    await expect(writeText).toHaveBeenCalledWith(ARTICLE);
+    await expect(writeText).toHaveBeenCalledWith(TICKET);
     await expect(await canvas.findByText("Copied")).toBeVisible();
     writeText.mockRestore();
+
+    const badge = canvas.getByRole("link").getBoundingClientRect();
+    await expect(canvas.getByRole("button").getBoundingClientRect().left).toBeGreaterThan(
+      badge.right,
+    );
   },
 };
 
-/** With Radix. It opens on focus too, and shows the address decoded. */
+const WIKI_PAGE =
+  "https://acme-corp.atlassian.net/wiki/spaces/OPS/%D0%9C%D0%BE%D1%81%D1%82?view=history";
+
+/** With Radix, in cells that never wrap. It opens on focus too, and shows the address decoded. */
 export const Tooltip: StoryObj = {
   parameters: showing(urlWithTooltipCode),
   render: () => (
-    <UrlWithTooltip url="https://example.org/wiki/%D0%9C%D0%BE%D1%81%D1%82?view=history#top" />
+    <div className="resizable">
+      <Table>
+        <TableBody>
+          <TableRow>
+            <TableCell>
+              <UrlWithTooltip url={WIKI_PAGE} fit />
+            </TableCell>
+            <TableCell>Ops</TableCell>
+          </TableRow>
+        </TableBody>
+      </Table>
+    </div>
   ),
   play: async ({ canvas, userEvent }) => {
-    const address = "example.org/wiki/Мост?view=history#top";
+    const address = "acme-corp.atlassian.net/wiki/spaces/OPS/Мост?view=history";
+    const width = canvas.getByRole("table").offsetWidth;
     await userEvent.tab();
     await expect(await screen.findByRole("tooltip")).toHaveTextContent(address);
     await expect(canvas.getByRole("link")).toHaveAccessibleDescription(address);
     await expect(canvas.getByRole("link").title).toBe("");
+    await expect(canvas.getByRole("table").offsetWidth).toBe(width);
   },
 };

@@ -9,9 +9,10 @@ export function CopyableUrl({ url }: { url: string }) {
       () => setStatus("Could not copy"),
     );
   return (
-    <>
-      <UrlBadge url={url} /> <button onClick={copy}>Copy</button>{" "}
+    <div style={{ display: "flex", alignItems: "center", gap: 8, whiteSpace: "nowrap" }}>
+      <UrlBadge url={url} strategy="smart" fit />
+      <button onClick={copy}>Copy</button>
       <span role="status">{status}</span>
-    </>
+    </div>
   );
 }

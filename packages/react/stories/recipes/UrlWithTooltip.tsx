@@ -1,16 +1,20 @@
 import * as Tooltip from "@radix-ui/react-tooltip";
-import { formatUrlBadge, UrlBadge } from "@url-badge/react";
+import { formatUrlBadge, UrlBadge, type UrlBadgeProps } from "@url-badge/react";
 
-export function UrlWithTooltip({ url }: { url: string }) {
+const style = { maxWidth: "80vw", overflowWrap: "anywhere" } as const;
+
+export function UrlWithTooltip(props: UrlBadgeProps) {
   return (
     <Tooltip.Provider>
       <Tooltip.Root>
         <Tooltip.Trigger asChild>
-          <UrlBadge url={url} title="" />
+          <UrlBadge {...props} title="" />
         </Tooltip.Trigger>
-        <Tooltip.Content className="tooltip" side="bottom" sideOffset={6} dir="ltr">
-          {formatUrlBadge(url, Infinity, { strategy: "smart" })}
-        </Tooltip.Content>
+        <Tooltip.Portal>
+          <Tooltip.Content className="tooltip" style={style} side="bottom" sideOffset={6} dir="ltr">
+            {formatUrlBadge(props.url, Infinity, { strategy: "smart" })}
+          </Tooltip.Content>
+        </Tooltip.Portal>
       </Tooltip.Root>
     </Tooltip.Provider>
   );
