@@ -15,7 +15,7 @@ function toJsx({ urls, maxLength, only, method }: Props): string {
     const options = only ? `, { only: "${only}" }` : "";
     return `const texts = formatUrlBadges(urls, ${maxLength}${options});\n\nurls.map((url, i) => <UrlBadge key={i} url={url} text={texts[i]} />);`;
   }
-  // The title is the URL without its credentials, which do not belong in source code.
+  // The title is the URL without its login, which does not belong in source code.
   const url = JSON.stringify(describeUrl(urls[0]).title);
   const attribute = /[\\&]/.test(url) ? `{${url}}` : url;
   const strategy = method === "balanced" ? "" : `\n  strategy="${method}"`;

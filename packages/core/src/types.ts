@@ -40,7 +40,7 @@ export interface UrlDescription {
   rest: string;
   /** Where to link, or `undefined` when the input must not be a link. */
   href: string | undefined;
-  /** The full `href`, or the full input where there is no link, without credentials. */
+  /** The full `href`, or the full input where there is no link, less any `user:password@`. */
   title: string;
   /** Whether `maxLength` forced a cut. */
   truncated: boolean;

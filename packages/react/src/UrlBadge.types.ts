@@ -56,6 +56,9 @@ export interface UrlBadgeProps
    * @default md
    */
   size?: "sm" | "md" | "lg" | undefined;
-  /** Renders the link, such as a router's. Not called where there is no link. */
+  /**
+   * Renders the link, such as a router's. It is a plain function, not called where there is no link,
+   * so hooks belong in a component: `(props) => <MyLink {...props} />`.
+   */
   render?: ((props: UrlBadgeRenderProps) => ReactElement) | undefined;
 }
