@@ -5,7 +5,7 @@ import * as core from "../src/index.js";
 const [rows, blocks] = [tableRows("Input"), blocksWithResults()];
 
 test("the manual's examples are found", () => {
-  expect(rows.length).toBeGreaterThan(45);
+  expect(rows.length).toBeGreaterThan(50);
   expect(blocks.length).toBeGreaterThan(5);
 });
 
