@@ -1,3 +1,5 @@
+import { matchesAt } from "../spans.js";
+
 const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
 /**
  * Spaces, controls, private-use and invisible characters, the blank Braille cell, and padlocks,
@@ -26,10 +28,7 @@ export function readableText(part: string): string {
   return part
     .replace(ESCAPED_TEXT, decodeURI)
     .replace(MISLEADING, (character, index: number, text: string) => {
-      const isNeeded = NEEDED.some((pattern) => {
-        pattern.lastIndex = index;
-        return pattern.test(text);
-      });
+      const isNeeded = NEEDED.some((pattern) => matchesAt(pattern, text, index));
       return isNeeded ? character : encodeURI(character);
     });
 }
