@@ -10,6 +10,12 @@ export function schemeOf(address: string): string {
   return SCHEME.exec(address)?.[0].toLowerCase() ?? "";
 }
 
+/** Such as `mailto:`, or nothing where there is no scheme. */
+export function schemeWithColon(address: string): string {
+  const scheme = schemeOf(address);
+  return scheme && `${scheme}:`;
+}
+
 /** Whether a title is a reference into the page's own site. Two slashes would start a host. */
 export function isRelative(title: string): boolean {
   const start = RELATIVE.exec(title)?.[0];

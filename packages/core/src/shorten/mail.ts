@@ -1,5 +1,5 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
-import { schemeOf } from "../read/schemes.js";
+import { schemeWithColon } from "../read/schemes.js";
 import type { Address, Halves, Settings } from "../types.js";
 import { cutFront } from "./cutHost.js";
 import { smart } from "./smart.js";
@@ -31,7 +31,7 @@ export function cutMail({ rest }: Halves<Characters>, settings: Settings): Halve
 /** `smart` cuts an address as it does a host, so that its end poses as no other site. */
 function cutRecipient(recipient: Characters, { limit, ellipsis, strategy }: Settings): string {
   return strategy === smart && recipient.length > limit
-    ? cutFront(recipient, limit, ellipsis, `${schemeOf(textOf(recipient))}:`)
+    ? cutFront(recipient, limit, ellipsis, schemeWithColon(textOf(recipient)))
     : cutMiddle(recipient, limit, ellipsis);
 }
 

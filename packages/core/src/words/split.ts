@@ -1,5 +1,5 @@
 import { type Characters, textOf } from "../characters.js";
-import { schemeOf } from "../read/schemes.js";
+import { schemeWithColon } from "../read/schemes.js";
 import type { Span } from "../types.js";
 import { endOfExtension } from "./extensions.js";
 import { type Part, partsOf } from "./parts.js";
@@ -48,7 +48,7 @@ export function isPathOrQuery(text: string): boolean {
 
 export function split(characters: Characters): Row {
   const outline = outlineOf(characters);
-  const lead = OPENING.exec(outline)?.[0].length ?? lengthOfScheme(outline);
+  const lead = (OPENING.exec(outline)?.[0] ?? schemeWithColon(outline)).length;
   const parts = partsOf(outline).filter(({ end }) => end > lead);
   return { characters, outline, lead, words: wordsOf(outline, lead), parts };
 }
@@ -83,12 +83,6 @@ export function withSlashes({ outline }: Row, { start, end }: Span): Span {
 /** Whether a name such as `.gitignore` starts here. A part never holds its first dot. */
 export function startsDotfile(outline: string, start: number): boolean {
   return start > 1 && outline[start - 1] === "." && isSlash(outline[start - 2]!);
-}
-
-/** With its colon. */
-function lengthOfScheme(text: string): number {
-  const scheme = schemeOf(text);
-  return scheme ? scheme.length + 1 : 0;
 }
 
 function isSlash(unit: string): boolean {
