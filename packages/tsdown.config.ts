@@ -1,6 +1,6 @@
 // Builds the package in the current folder. Core and Punycode are bundled, so that each tarball
 // installs alone.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 
@@ -30,7 +30,14 @@ const stylesheet: UserConfig = {
   cwd: process.cwd(),
   entry: "src/styles.css",
   dts: false,
+  onSuccess: () => keepFromPurging("dist/styles.css"),
   css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
 };
+
+/** PurgeCSS reads an app's own files, and finds no class of ours there. The minifier drops comments. */
+function keepFromPurging(file: string): void {
+  const css = readFileSync(file, "utf8");
+  writeFileSync(file, `/*! purgecss start ignore */${css}/*! purgecss end ignore */\n`);
+}
 
 export default defineConfig(existsSync("src/styles.css") ? [code, stylesheet] : [code]);

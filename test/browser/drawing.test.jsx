@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { MONOSPACE } from "./drawn.js";
 import { setUpBrowser, STYLES } from "./harness.js";
-import { differencesInPairs, inkOfSections, linesOfSections } from "./pixels.js";
+import { coloursOfSections, differencesInPairs, inkOfSections, linesOfSections } from "./pixels.js";
 
 const { engines } = setUpBrowser();
 const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
@@ -70,6 +70,79 @@ describe.each(engines)("%s", (_, open) => {
       [{ url: "one two\u2029three four five" }, 20, "one two three…five"],
     ];
     expect(await wrongRows(rows)).toEqual([]);
+  });
+
+  test.runIf(hasFont("Noto Sans")).each(["Noto Sans", "Noto Serif", "DejaVu Sans", "Inter"])(
+    "in %s, a site that only just fits is never drawn without the mark of its page",
+    async (font) => {
+      // From where the site is cut to where it fits, a pixel at a time.
+      const widths = Array.from({ length: 60 }, (_, step) => 150 + step);
+      const page = await open(
+        widths.map((width) => (
+          <section key={width}>
+            <UrlBadge url="subdomain.examples/documentation" style={{ maxWidth: width }} />
+          </section>
+        )),
+        {
+          css: `${BARE} main { display: grid; grid-template-columns: repeat(5, 240px) }
+            section { width: 240px } .url-badge { font: 16px/30px "${font}" }
+            [data-part=host] { color: blue } [data-part=end] { color: red }`,
+        },
+      );
+      const drawings = await coloursOfSections(page);
+      const hasWholeSite = drawings.map(({ blue }) => blue > 0.8 * drawings.at(-1).blue);
+      expect(drawings.map(({ red }) => red > 0)).toEqual(hasWholeSite);
+      expect(hasWholeSite[0]).toBe(false);
+      expect(Math.min(...drawings.map(({ blue }) => blue))).toBeGreaterThan(30);
+    },
+  );
+
+  test.each(["1", "1.45", "normal", "2.5"])(
+    "draws text at one height, squeezed or not, in any size, with a line height of %s",
+    async (lineHeight) => {
+      const sizes = [11, 12.25, 13, 14, 15.5, 17, 21];
+      const kinds = [
+        { url: "hhh.nu" },
+        { url: `hhh.nu/${"H".repeat(40)}` },
+        { url: `${"h.".repeat(20)}nu` },
+      ];
+      const page = await open(
+        sizes.flatMap((fontSize) =>
+          kinds.map((props, i) => (
+            <section key={`${fontSize} ${i}`}>
+              <UrlBadge {...props} style={{ fontSize, lineHeight, maxWidth: "9em" }} />
+            </section>
+          )),
+        ),
+        {
+          css: `${STYLES} main { display: grid; grid-template-columns: repeat(3, 200px) }
+            section { height: 70px } body { font-family: "DejaVu Sans"; --url-badge-host-color: blue }`,
+        },
+      );
+      const bottoms = (await inkOfSections(page)).map(({ lowestBlue }) => lowestBlue);
+      expect(Math.min(...bottoms)).toBeGreaterThan(0);
+      expect(bottoms).toEqual(bottoms.map((_, i) => bottoms[i - (i % 3)]));
+    },
+  );
+
+  test("keeps a label and a URL on the baseline under WCAG's text spacing", async () => {
+    const kinds = [{}, { maxLength: 9 }, { label: "HHH" }, { label: "HHH", withHost: true }];
+    const page = await open(
+      kinds.map((props, i) => (
+        <section key={i} style={{ width: 300, whiteSpace: "nowrap" }}>
+          <span style={{ color: "red" }}>H</span>
+          <UrlBadge url={`hhh.nu/${"H".repeat(40)}`} {...props} />
+        </section>
+      )),
+      {
+        css: `${STYLES} body { font: 20px "DejaVu Sans" } .url-badge [data-part=label], [data-part=host] { color: blue }
+          * { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }`,
+      },
+    );
+    for (const { lowestRed, lowestBlue } of await inkOfSections(page)) {
+      expect(lowestBlue).toBeGreaterThan(0);
+      expect(Math.abs(lowestRed - lowestBlue)).toBeLessThanOrEqual(1);
+    }
   });
 
   test("a wrong drawing would be seen", async () => {

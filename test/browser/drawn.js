@@ -14,6 +14,21 @@ export function setColumns(columns) {
   }
 }
 
+/** Runs in the page: for each badge, whether any of its own text lies out of sight. */
+export function whichAreSqueezed(badges) {
+  return badges.map((badge) => {
+    const { bottom, right } = badge.getBoundingClientRect();
+    const walker = document.createTreeWalker(badge, NodeFilter.SHOW_TEXT);
+    const range = new Range();
+    while (walker.nextNode()) {
+      range.selectNodeContents(walker.currentNode);
+      const box = range.getBoundingClientRect();
+      if (box.bottom > bottom || box.right > right) return true;
+    }
+    return false;
+  });
+}
+
 /** The text in each badge's window, from left to right. A gap between glyphs reads as a space. */
 export async function drawnTexts(page, glyphWidth = 10) {
   const session = await page.context().newCDPSession(page);

@@ -56,18 +56,19 @@ export function setUpBrowser() {
   }
 
   /** Server-renders an element, and gives its page's address. */
-  function serve(element, { css = STYLES, script = "", dir = "ltr", csp } = {}) {
+  function serve(element, options = {}) {
+    const { css = STYLES, script = "", dir = "ltr", doctype = "<!doctype html>", csp } = options;
     policy = csp;
     files.set("/page.css", css).set("/page.js", script);
     files.set(
       "/",
-      `<!doctype html><html lang="en" dir="${dir}"><title>Test</title><link rel="stylesheet" href="/page.css"><main>${renderToString(element)}</main><script type="module" src="/page.js"></script>`,
+      `${doctype}<html lang="en" dir="${dir}"><title>Test</title><link rel="stylesheet" href="/page.css"><main>${renderToString(element)}</main><script type="module" src="/page.js"></script>`,
     );
     return `http://127.0.0.1:${server.address().port}/`;
   }
 
-  function open(element, { css, script, dir, csp, ...options } = {}) {
-    return visit(serve(element, { css, script, dir, csp }), options);
+  function open(element, { css, script, dir, doctype, csp, ...options } = {}) {
+    return visit(serve(element, { css, script, dir, doctype, csp }), options);
   }
 
   /** Playwright cannot drive a stock Firefox, so this page is Puppeteer's. */
@@ -77,6 +78,7 @@ export function setUpBrowser() {
       executablePath: findBrowser("firefox"),
     });
     const page = await firefox.newPage();
+    await page.setViewport({ width: 1280, height: 720 });
     await page.goto(serve(element, options));
     return page;
   }

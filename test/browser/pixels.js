@@ -1,9 +1,15 @@
 // Reads a screenshot, which works in any browser and for any script.
 
-/** Calls a function in the page, with the pixels of every `section`. */
-async function withPixels(page, read) {
-  const png = Buffer.from(await page.screenshot({ fullPage: true })).toString("base64");
-  return page.evaluate(`(${pixelsOfSections})("${png}").then(${read})`);
+export async function pictureOf(page) {
+  return Buffer.from(await page.screenshot({ fullPage: true })).toString("base64");
+}
+
+/** Calls a function in the page, with the pixels of every `section`, and those of any other pictures. */
+async function withPixels(page, read, ...others) {
+  const pictures = JSON.stringify([await pictureOf(page), ...others]);
+  return page.evaluate(
+    `Promise.all(${pictures}.map(${pixelsOfSections})).then((all) => (${read})(...all))`,
+  );
 }
 
 async function pixelsOfSections(png) {
@@ -35,6 +41,20 @@ export function inkOfSections(page) {
   );
 }
 
+/** For each `section`, in how many columns of pixels there is red, and blue. */
+export function coloursOfSections(page) {
+  return withPixels(page, (sections) =>
+    sections.map(({ data, width }) => {
+      const [red, blue] = [new Set(), new Set()];
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i] - data[i + 2] > 150) red.add((i / 4) % width);
+        if (data[i + 2] - data[i] > 150) blue.add((i / 4) % width);
+      }
+      return { red: red.size, blue: blue.size };
+    }),
+  );
+}
+
 /** For each `section`, where its ink ends, and the most ink in one row of pixels above the baseline. */
 export function linesOfSections(page) {
   return withPixels(page, (sections) =>
@@ -61,4 +81,22 @@ export function differencesInPairs(page) {
         return data.filter((value, i) => i % 4 === 0 && Math.abs(value - other[i]) > 128).length;
       }),
   );
+}
+
+/**
+ * For each `section`, how many pixels are inked in it and not in its place in a picture, or the
+ * reverse. Ink may lie up to `slack` pixels away.
+ */
+export function differencesFrom(picture, page, slack = 0) {
+  return withPixels(page, `(...pair) => (${countDifferences})(...pair, ${slack})`, picture);
+}
+
+function countDifferences(sections, others, slack) {
+  const steps = Array.from({ length: 2 * slack + 1 }, (_, i) => i - slack);
+  const unmatched = ({ data, width }, other) => {
+    const offsets = steps.flatMap((y) => steps.map((x) => 4 * (y * width + x)));
+    const isMatched = (value, i) => offsets.some((by) => other.data[i + by] - value <= 128);
+    return data.filter((value, i) => i % 4 === 0 && value < 128 && !isMatched(value, i)).length;
+  };
+  return sections.map((one, n) => unmatched(one, others[n]) + unmatched(others[n], one));
 }

@@ -63,7 +63,7 @@ test.each([
   expect((await pictureWith(STYLES + rule, kinds)).equals(expected)).toBe(true);
 
   // Squeezed, it is that of the twin alone.
-  const twinAlone = `@layer reset { [data-part=text] > span { visibility: hidden !important } [aria-hidden] { visibility: visible !important } }`;
+  const twinAlone = `@layer reset { [data-part=text] { visibility: hidden !important } [aria-hidden] { visibility: visible !important } }`;
   const long = [{ url: LONG_URL + LONG_URL.slice(7), fit: true }];
   const squeezed = await pictureWith(STYLES + rule + twinAlone, long);
   expect((await pictureWith(STYLES + rule, long)).equals(squeezed)).toBe(true);

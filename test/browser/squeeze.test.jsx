@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { findBrowser } from "../findBrowser.js";
 import { tableRows } from "../manual.js";
-import { drawnTexts, MONOSPACE, setColumns } from "./drawn.js";
+import { drawnTexts, MONOSPACE, setColumns, whichAreSqueezed } from "./drawn.js";
 import { setUpBrowser, styleOf, STYLES } from "./harness.js";
 import { inkOfSections } from "./pixels.js";
 
-const { open, openInFirefox } = setUpBrowser();
+const { engines, open, openInFirefox } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
 const FILE =
   "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
@@ -238,7 +238,10 @@ describe.each([
   });
 });
 
-test.each([1, 1.1, 1.25, 1.75])("a badge with room is never squeezed, at zoom %s", async (zoom) => {
+const ZOOMS = engines.flatMap(([name, open]) =>
+  [0.67, 1, 1.1, 1.25, 1.75].map((zoom) => [name, zoom, open]),
+);
+test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zoom, open) => {
   const badges = Array.from({ length: 60 }, (_, i) => (
     <UrlBadge
       url={FILE}
@@ -264,10 +267,7 @@ test.each([1, 1.1, 1.25, 1.75])("a badge with room is never squeezed, at zoom %s
     )),
     { css: `${STYLES} main { zoom: ${zoom} }` },
   );
-  const moved = await page.$$eval('[data-part="text"] > span', (slides) =>
-    slides.map((slide) => new DOMMatrix(getComputedStyle(slide).transform).f),
-  );
-  expect(moved).toEqual(Array(180).fill(0));
+  expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(180).fill(false));
 });
 
 test("a squeezed right-to-left phrase keeps its word order", async () => {
@@ -336,6 +336,26 @@ test("a consumer's own content on a part does not replace its text", async () =>
   });
   await page.evaluate(setColumns, 40);
   expect(await drawnTexts(page)).toEqual(["github.com/vercel/…/action-handler.ts"]);
+});
+
+test("a page's boxes and generated content on the parts leave a squeezed badge as it is", async () => {
+  const badges = [FILE, "www.example.com/docs/start", "a.b.c.d.e.f.g.h.i.j.k.l.example.com/a"];
+  const picture = async (css) =>
+    (
+      await open(
+        sections(
+          badges.map((url) => ({ url })),
+          { width: 260 },
+        ),
+        { css: STYLES + MONOSPACE + css },
+      )
+    ).screenshot();
+  const parts = ".url-badge :is([data-part=host], [data-part=middle], [data-part=end])";
+  const meddled = await picture(`${parts} { padding: 3px; border: 2px solid; background: red }
+    ${parts}::before, ${parts}::after { content: "*"; display: block; position: absolute; float: right;
+      margin: 9px; padding: 9px; border: 2px solid; background: red; color: blue; font-size: 9px;
+      line-height: 3; vertical-align: super; opacity: 0 }`);
+  expect(meddled.equals(await picture(""))).toBe(true);
 });
 
 test("a label with room is drawn whole", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { MONOSPACE } from "./drawn.js";
+import { MONOSPACE, whichAreSqueezed } from "./drawn.js";
 import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
 
 const { engines } = setUpBrowser();
@@ -32,9 +32,14 @@ describe.each(engines)("in %s, a crowded table", (_, open) => {
     );
     const widths = (box) =>
       page.$$eval(`${box} a > :not([aria-hidden])`, (lines) =>
-        lines.map((line) => line.offsetWidth),
+        lines.map((line) => line.getBoundingClientRect().width),
       );
-    return { cell: await widths("td"), grid: await widths("section"), roomy: await widths("p") };
+    return {
+      cell: await widths("td"),
+      grid: await widths("section"),
+      roomy: await widths("p"),
+      areSqueezed: await page.$$eval("td a", whichAreSqueezed),
+    };
   }
 
   test("leaves a URL twenty characters, and a label twelve, as a grid leaves both", async () => {
@@ -59,7 +64,7 @@ describe.each(engines)("in %s, a crowded table", (_, open) => {
   });
 
   test("neither pads nor cuts a short URL, in a font whose letters differ in width", async () => {
-    const { cell, roomy } = await widthsOf(
+    const { cell, roomy, areSqueezed } = await widthsOf(
       [
         { url: "t.ly/i" },
         { url: "docs.google.com" },
@@ -69,8 +74,9 @@ describe.each(engines)("in %s, a crowded table", (_, open) => {
       ],
       `body { font-family: "DejaVu Sans" }`,
     );
-    expect(cell.slice(0, -1)).toEqual(roomy.slice(0, -1));
-    expect(cell.at(-1)).toBeLessThanOrEqual(roomy.at(-1));
+    expect(cell.slice(0, -1)).toEqual(roomy.slice(0, -1).map((width) => expect.closeTo(width, 0)));
+    expect(cell.at(-1)).toBeLessThan(roomy.at(-1) + 0.5);
+    expect(areSqueezed.slice(0, 4)).toEqual([false, false, false, false]);
   });
 });
 
@@ -96,19 +102,21 @@ describe.each(engines)("in %s, a cell that does not wrap", (_, open) => {
       </tbody>
     </table>
   );
-  const measure = (page) =>
-    page.$$eval("a", (badges) =>
-      badges.map((badge) => {
-        const slide = badge.querySelector("[data-part=text] > span");
-        return {
-          overflows:
-            badge.getBoundingClientRect().right > badge.parentNode.getBoundingClientRect().right,
-          isSqueezed: slide
-            ? new DOMMatrix(getComputedStyle(slide).transform).f > 0
-            : badge.offsetWidth < 160,
-        };
-      }),
+  async function measure(page) {
+    const areSqueezed = await page.$$eval("a", whichAreSqueezed);
+    const boxes = await page.$$eval("a", (badges) =>
+      badges.map((badge) => ({
+        overflows:
+          badge.getBoundingClientRect().right > badge.parentNode.getBoundingClientRect().right,
+        isNarrow: badge.offsetWidth < 160,
+      })),
     );
+    // A label is cut by an ellipsis, which only its width tells.
+    return boxes.map(({ overflows, isNarrow }, i) => ({
+      overflows,
+      isSqueezed: KINDS[i].label ? isNarrow : areSqueezed[i],
+    }));
+  }
 
   test("widens for text and a badge", async () => {
     expect(await measure(await open(table()))).toEqual(

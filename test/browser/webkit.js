@@ -46,8 +46,19 @@ export async function launchWebKit() {
       script: typeof run === "string" ? `return ${run}` : `return (${run})(...arguments)`,
       args,
     });
+  const point = (...actions) =>
+    send("POST", `${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
+  const moveTo = (x, y) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
+  const [down, up] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
   return {
     evaluate,
+    mouse: {
+      move: (x, y) => point(moveTo(x, y)),
+      down: () => point(down),
+      up: () => point(up),
+      click: (x, y, { clickCount = 1 } = {}) =>
+        point(moveTo(x, y), ...Array(clickCount).fill([down, up]).flat()),
+    },
     $$eval: (selector, run) =>
       evaluate(`(${run})([...document.querySelectorAll(${JSON.stringify(selector)})])`),
     goto: (url) => send("POST", `${session}/url`, { url }),
