@@ -131,13 +131,33 @@ test.each([
   ],
   [
     "a heading before a short title",
-    "/how-to-test-on-phones#live-cloud",
-    30,
-    "/...on-phones#live-cloud",
+    "/how-to-test-on-phones#use-live-clouds",
+    26,
+    "/...#use-live-clouds",
+  ],
+  ["a title before two words", "/how-to-test-on-phones#read-more", 31, "/how-to-test-on-phones..."],
+  [
+    "a title before an id",
+    "/how-to-test-on-phones#post-card-container-12345",
+    31,
+    "/how-to-test-on-phones...",
+  ],
+  ["two words before two", "/guide/fundamental-objects#read-more", 20, "/...#read-more"],
+  [
+    "a heading like a file",
+    "/spec/structured-data.html#sec-atomics.store",
+    28,
+    "/...#sec-atomics.store",
   ],
   ["one word", "/docs/changelog#latest", 18, "/...#latest"],
   ["a parameter is no heading", `/sheet/${ID}/edit#gid=first-tab`, 26, "/...TnM5yQwA/edit..."],
   // Files.
+  [
+    "a title before a version",
+    "/doc/the-tutorial-excerpt/8.0/en/index.html",
+    33,
+    "/...the-tutorial-excerpt...",
+  ],
   [
     "a file's name before its extension",
     "/sites/docs/Forecast%20Q3.xlsx?web=1",
