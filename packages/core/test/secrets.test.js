@@ -33,6 +33,12 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "code=QplxlOBeZTRYbYSWxSbIAk",
     "code=1234567890123.4567890",
     "auth_code=Zx81kLmQ0pW7vNa3",
+    "oobCode=ZxKqLmNvBcRtYwEuIoPa",
+    "verification_code=483920",
+    "verifyCode=Zx81kLmQ",
+    "resetPasswordCode=Zx81kLmQ",
+    "login-code=483920",
+    "confirmation_code=Zx81kLmQ",
   ])("%s is secret", (parameter) => {
     const url = `/in?${parameter}&b=1`;
     const text = `/in?${parameter.split("=")[0]}=***&b=1`;
@@ -47,6 +53,12 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "code=DE&state=Zx81kLmQ0pW7vNa3",
     "code=invalid_request_error",
     "zipcode=94103-1234",
+    "verification_code=en",
+    "auth_code=authorization_pending",
+    "author_code=SMITH2020",
+    "preset_code=Zx81kLmQ",
+    "activation_promo_code=SUMMER2024SALE50OFF",
+    "product_code=Zx81kLmQ0pW7vNa3",
     "tracking_code=1Z999AA10123456784",
   ])("%s is no secret", (parameter) => {
     expect(read(`/in?${parameter}`).text).toBe(`/in?${parameter}`);

@@ -16,8 +16,13 @@ const DOUBTFUL_ENDING = /^.{0,64}(token|pass|pwd|otp|key|sig|auth|hmac)$/i;
 const GENERATED = /^(?=[^&#; ]{8})[^&#; ]{0,64}?(\d|[a-z]{16})/i;
 /** `ENG-1234` is a ticket. In `…Key=@host`, the equals sign only pads a base64 password. */
 const NOT_GENERATED = /^([a-z]+-\d+(?![^&#; ])|=?@)/i;
+/** A code that signs someone in, unless its name says that it is for a shop. */
+const SIGN_IN_CODE =
+  /^(?!.{0,64}(coupon|promo|discount|product)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
+/** Six characters with a digit, as in a text message, or sixteen with no `_`. */
+const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,15}\d|^[^&#; _]{16}/;
 /** As in OAuth. Most codes are coupons, countries and the like, so the bar is higher. */
-const CODE = /^(auth\w*)?code$/i;
+const CODE = /^code$/i;
 /** Sixteen characters, with digits among letters, a long number, or capitals that start no word. */
 const LONG_GENERATED = /^(?=[^&#; ]{16})[^&#; ]{0,64}?(\d[a-zA-Z]+\d|\d{13}|[a-z][A-Z]{2})/;
 
@@ -49,6 +54,7 @@ export function findSecretValues(text: string, { field, value }: Syntax, from: n
 function isSecret(name: string, value: string): boolean {
   if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
   if (CODE.test(name)) return LONG_GENERATED.test(value);
+  if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value);
   return DOUBTFUL_ENDING.test(name) && GENERATED.test(value) && !NOT_GENERATED.test(value);
 }
 
