@@ -19,9 +19,14 @@ const code: UserConfig = {
   dts: true,
   sourcemap: true,
   deps: { onlyBundle: ["punycode"] },
-  copy: {
-    from: resolve(import.meta.dirname, "../node_modules/punycode/LICENSE-MIT.txt"),
-    rename: "THIRD-PARTY-LICENSES.md",
+  onSuccess() {
+    const licence = resolve(import.meta.dirname, "../node_modules/punycode/LICENSE-MIT.txt");
+    const heading = "# Punycode.js\n\nThis package bundles part of it, under this licence.\n\n";
+    writeFileSync("dist/THIRD-PARTY-LICENSES.md", heading + readFileSync(licence, "utf8"));
+    // Declarations get no map, as the sources are not packed, but they get its name.
+    for (const file of ["dist/index.d.ts", "dist/index.d.cts"]) {
+      rewrite(file, (types) => types.replace(/^\/\/# sourceMappingURL=.*/m, ""));
+    }
   },
 };
 
@@ -30,14 +35,17 @@ const stylesheet: UserConfig = {
   cwd: process.cwd(),
   entry: "src/styles.css",
   dts: false,
-  onSuccess: () => keepFromPurging("dist/styles.css"),
+  // PurgeCSS reads an app's own files, and finds no class of ours there. The minifier drops comments.
+  onSuccess: () =>
+    rewrite(
+      "dist/styles.css",
+      (css) => `/*! purgecss start ignore */${css}/*! purgecss end ignore */\n`,
+    ),
   css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
 };
 
-/** PurgeCSS reads an app's own files, and finds no class of ours there. The minifier drops comments. */
-function keepFromPurging(file: string): void {
-  const css = readFileSync(file, "utf8");
-  writeFileSync(file, `/*! purgecss start ignore */${css}/*! purgecss end ignore */\n`);
+function rewrite(file: string, change: (text: string) => string): void {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
 }
 
 export default defineConfig(existsSync("src/styles.css") ? [code, stylesheet] : [code]);

@@ -77,6 +77,11 @@ test.each(["core", "react"])(
     const files = (await run(".", "tar", "-tf", tarball(name))).split("\n");
     const expected = ["LICENSE", "README.md", "dist/index.js.map", "dist/THIRD-PARTY-LICENSES.md"];
     expect(files).toEqual(expect.arrayContaining(expected.map((file) => `package/${file}`)));
+    const read = (...names) =>
+      run(".", "tar", "-xOf", tarball(name), ...names.map((file) => `package/${file}`));
+    expect(await read("dist/index.d.ts", "dist/index.d.cts")).not.toContain("sourceMappingURL");
+    for (const file of ["LICENSE", "dist/THIRD-PARTY-LICENSES.md"])
+      expect(await read(file)).toContain("Punycode.js");
     await run(".", "npx", "publint", "--strict", tarball(name));
     await run(".", "npx", "attw", tarball(name), "--entrypoints", ".");
   },
