@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import cases from "../../packages/core/test/cases.json";
 import { urlLike } from "../../packages/core/test/helpers.js";
@@ -13,6 +14,32 @@ export const AWKWARD = [
   `https://example.com/${"क्षत्रिय-น้ำ-🇯🇵👩🏽‍🚀".repeat(9)}`,
   "https://faß.example/",
   "two\r\nlines",
+];
+
+/** Every case and everyday link, and an input for each pattern that looks behind. */
+export const EXAMPLES = [
+  ...Object.values(cases).flatMap((rows) => rows.map((row) => row.url)),
+  ...["everyday", "everyday-long"].flatMap((list) =>
+    readFileSync(`packages/core/test/${list}.tsv`, "utf8").match(/https?:\S+/g),
+  ),
+  ...["👩‍🚀", "👩🏽‍🚀", "❤️‍🔥", "🏳️‍🌈", "𠮷\u{e0100}", "1️⃣", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "🔒️", "می\u200cرود"].map(
+    (text) => `a.test/${text}`,
+  ),
+  ...["%20a", "a%20b", "a%20%20b", "a%20"].flatMap((text) => [
+    `a.test/${text}`,
+    `a.test/x?${text}`,
+  ]),
+  ...["@", "%40"].flatMap((at) =>
+    ["🦄", "exаmple", "bücher"].map((name) => `mailto:a${at}${name}.example`),
+  ),
+  ...["app://", "app:\\\\", "file://", "file:///", "x app://"].map(
+    (start) => `${start}c:p/w@db.test/a`,
+  ),
+  ...["a.test/x", "a.test/?to=", "https://"].map((first) => `${first}\nhttps://b.test/y`),
+  "https://a.test:x/@sam@b.test",
+  "a.test/x \u200b\t",
+  "a.test/url?source=web&to=https%3A%2F%2Fb.test%2Fhow-to-prune-roses&cd=1&more=of-the-same",
+  "mailto:first.last%2Bnews1234567@example.com,other@example.org",
 ];
 
 const hostPiece = fc.constantFrom(

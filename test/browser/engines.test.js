@@ -1,13 +1,18 @@
-import { expect, test } from "vitest";
+// A server and a browser must give the same text, or a page hydrates wrongly.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { bundle } from "../bundle.js";
 import { hasCorpus, LISTS, readList } from "../corpus.js";
-import { findBrowser } from "../findBrowser.js";
-import { AWKWARD, GENERATED } from "./awkward.js";
+import { AWKWARD, EXAMPLES, GENERATED } from "./awkward.js";
 import { setUpBrowser } from "./harness.js";
 
-const { visit, openInFirefox } = setUpBrowser();
+const { engines } = setUpBrowser();
 const urls = [
   ...AWKWARD,
+  ...EXAMPLES,
   ...GENERATED,
   ...(hasCorpus ? LISTS.flatMap(readList).map((row) => row.url) : []),
 ];
@@ -26,19 +31,34 @@ const program = `(() => {
 })()`;
 const inNode = JSON.parse((0, eval)(program));
 
-async function differences(page) {
-  const texts = JSON.parse(await page.evaluate(program));
+/** WebKit's URL parser of 2023 drops an empty `xn--` label, and refuses a backslash after a login. */
+const OLD_PARSER_DIFFERS = /xn--\xad?(?![\w-])|@[^/]*\\/;
+
+function differences(json, isExcused = () => false) {
+  const texts = JSON.parse(json);
   expect(texts).toHaveLength(8 * urls.length);
-  return texts.flatMap((text, i) => (text === inNode[i] ? [] : `${inNode[i]} ≠ ${text}`));
+  return texts.flatMap((text, i) =>
+    text === inNode[i] || isExcused(urls[i % urls.length]) ? [] : `${inNode[i]} ≠ ${text}`,
+  );
 }
 
-test("Chromium gives the same texts, links and titles as Node", async () => {
-  expect(await differences(await visit("about:blank"))).toEqual([]);
+test.each(engines)("%s gives the same texts, links and titles as Node", async (_, open) => {
+  const page = await open(null);
+  expect(differences(await page.evaluate(program))).toEqual([]);
 });
 
-test.skipIf(!findBrowser("firefox"))(
-  "Firefox gives the same texts, links and titles as Node",
-  async () => {
-    expect(await differences(await openInFirefox(null))).toEqual([]);
-  },
-);
+test("Bun 1.0.0, a stand-in for the engine of Safari 16.4, gives the same as Node", ({ skip }) => {
+  const bun = process.env.OLD_BUN_PATH;
+  skip(!bun, "OLD_BUN_PATH does not name Bun 1.0.0. On Linux, .ci/run fetches it.");
+  const folder = mkdtempSync(join(tmpdir(), "url-badge-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [script, output] = [join(folder, "program.js"), join(folder, "texts.json")];
+  // As text for `eval`, or Bun would put the program through a compiler of its own.
+  const source = `require("fs").writeFileSync(${JSON.stringify(output)}, (0, eval)(${JSON.stringify(program)}))`;
+  writeFileSync(script, source);
+  execFileSync(bun, [script], { env: { DO_NOT_TRACK: "1" } });
+  const texts = readFileSync(output, "utf8");
+  expect(
+    differences(texts, (url) => OLD_PARSER_DIFFERS.test(url) && GENERATED.includes(url)),
+  ).toEqual([]);
+});

@@ -5,7 +5,7 @@ const BREAKS = ["\t", "\n", "\r"];
 const LINE_BREAK = /[\t\n\r]+/;
 export const LINE = /[^\t\n\r]+/g;
 /** A line that starts a URL, unless the one before leads up to it with `=` or a scheme. */
-const NEXT_URL = /(?<![=\t\n\r]|\/\/)[\t\n\r]+ *([a-z][\w+.-]*:\/\/|mailto:|www\.)/i;
+const NEXT_URL = /(?<![=\t\n\r])(?<!\/\/)[\t\n\r]+ *([a-z][\w+.-]*:\/\/|mailto:|www\.)/i;
 
 export function joinLines(text: string): string {
   return BREAKS.reduce((joined, blank) => joined.replaceAll(blank, ""), text);

@@ -1,36 +1,31 @@
-import { matchesAt } from "../spans.js";
-
 const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
-/**
- * Spaces, controls, private-use and invisible characters, the blank Braille cell, and padlocks,
- * which imitate the browser's own sign of a secure page.
- */
-const MISLEADING = /[\p{Z}\p{Cc}\p{Cf}\p{Co}\p{DI}\u2800]|[🔏🔐🔒🔓]\p{DI}?/gu;
-const SINGLE_SPACE = /(?<!^|%20)%20(?!%20|$)/g;
+/** They imitate the browser's own sign of a secure page. */
+const PADLOCK = /[🔏🔐🔒🔓]\p{DI}?/u;
+/** Spaces, controls, private-use and invisible characters, and the blank Braille cell. */
+const INVISIBLE = /[\p{Z}\p{Cc}\p{Cf}\p{Co}\p{DI}\u2800]/u;
+/** Where one of those does visible work. Safari's lookbehind misses emoji, so these read forwards. */
+const NEEDED = [
+  // The tags that spell a region's flag.
+  /🏴[\u{e0030}-\u{e007a}]{0,6}\u{e007f}/u,
+  // A joiner inside an emoji.
+  /\p{ExtPict}[\ufe0f\p{EMod}]?\u200d(?=\p{ExtPict})/u,
+  // A selector on an emoji or an ideograph, or in a keycap.
+  /[\p{ExtPict}\p{Ideo}]\p{VS}|\ufe0f\u20e3/u,
+  // A joiner or selector in a word of the joining and Indic scripts, from Arabic to Mongolian.
+  /(?![\p{Z}\p{Cf}\p{DI}])[\u0620-\u109f\u1780-\u18aa][\p{Join_C}\p{VS}]/u,
+];
+/** Its group holds what is needed. */
+const MISLEADING = /* @__PURE__ */ misleadingPattern();
+const SINGLE_SPACE = /(?<!^)(?<!%20)%20(?!%20|$)/g;
 const PLAIN = /^[!-$&-~]*$/;
 const CONTROL = /[\p{Cc}\p{Bidi_C}](?<![\t\n\r])/gu;
-
-/** Where an invisible character does visible work. Each is tried at that character. */
-const NEEDED = [
-  // A joiner inside an emoji.
-  /(?<=\p{ExtPict}[\ufe0f\p{EMod}]?)\u200d\p{ExtPict}/uy,
-  // A selector on an emoji or an ideograph, or in a keycap.
-  /(?<=[\p{ExtPict}\p{Ideo}])\p{VS}|\ufe0f\u20e3/uy,
-  // A joiner or selector in a word of the joining and Indic scripts, from Arabic to Mongolian.
-  /(?<=(?!\p{DI})[\u0620-\u109f\u1780-\u18aa])[\p{Join_C}\p{VS}]/uy,
-  // The tags that spell a region's flag.
-  /(?<=🏴\p{DI}{0,6})[\u{e0030}-\u{e007a}]{0,6}\u{e007f}/uy,
-];
 
 /** Decodes what a person can read, and escapes what could mislead. Delimiters stay escaped. */
 export function readableText(part: string): string {
   if (PLAIN.test(part)) return part;
   return part
     .replace(ESCAPED_TEXT, decodeURI)
-    .replace(MISLEADING, (character, index: number, text: string) => {
-      const isNeeded = NEEDED.some((pattern) => matchesAt(pattern, text, index));
-      return isNeeded ? character : encodeURI(character);
-    });
+    .replace(MISLEADING, (found, needed?: string) => needed ?? encodeURI(found));
 }
 
 /** Shows a single space as a space. A run of them could push what follows out of sight. */
@@ -41,6 +36,11 @@ export function showSpaces(text: string): string {
 /** For text that is otherwise shown as it came: a title, or input that is no URL. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROL, encodeURI);
+}
+
+function misleadingPattern(): RegExp {
+  const needed = NEEDED.map(({ source }) => source).join("|");
+  return new RegExp(`${PADLOCK.source}|(${needed})|${INVISIBLE.source}`, "gu");
 }
 
 /** Escaped UTF-8, matched exactly, as a thrown error for each bad byte would be slow. */

@@ -6,7 +6,7 @@ import { isSafeLabel } from "./lookalikes.js";
 const DOT_AND_PORT = /\.?(:\d+)?$/;
 /** Punycode, or the escapes that stand for it after an app's scheme. */
 const ENCODED = /xn--|%/;
-const MAIL_HOST = /(?<=@|%40)(?:(?!%2[0c]|%40)[\w.%-]|[^\0-~]){1,2000}/gi;
+const MAIL_HOST = /(?:(?<=@)|(?<=%40))(?:(?!%2[0c]|%40)[\w.%-]|[^\0-~]){1,2000}/gi;
 /** In a longer text there may be too many hosts to parse. Escaped, they pass for nothing. */
 const MAX_MAIL_LENGTH = 20_000;
 const TITLE_HOST = /^([^:]*:[/\\]*)[^/\\?#:]*/;
