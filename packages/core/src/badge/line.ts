@@ -1,5 +1,13 @@
-// Writes runs as one line for the browser to wrap. `styles/squeeze.css` in the React package
-// explains the idea.
+// Writes runs as one line for the browser to wrap. `styles/twin.css` in the React package explains
+// the idea. This is `/docs/guide/set-up.md`, where `<` and `>` open isolates that run leftwards and
+// rightwards, `)` closes one, and `|` is a place to wrap:
+//
+//   runs      before: `up.md` `set-` `/`     start: `docs/` `guide`
+//   opening   <>…<>                          the mark, and a block for each run to close
+//   end       )|>up.md)|>set-)|>/))          each piece is drawn left of the one before it
+//   middle    )>|docs/))                     these are drawn left of the mark, in their own order
+//
+// A side is "cut" if a mark stands there. It never gets its last piece, here `guide`.
 import { lengthOf, toCharacters } from "../characters.js";
 import { leftToRight, RIGHT_TO_LEFT_MARK } from "./direction.js";
 import type { Run } from "./runs.js";

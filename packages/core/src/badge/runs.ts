@@ -1,3 +1,14 @@
+// Turns the order of `rank` into what a squeezed badge adds, step by step. A piece is a word with
+// its separator, and a run is the pieces that are added one after another on one side.
+//
+//   /docs/guide/set-up.md?v=2     each side has an edge, which moves as it grows
+//
+//   before   `up.md` `set-` `/`   the name, from its end, which is the origin
+//   before   `guide` `/`          its parent
+//   start    `docs`               the path's start
+//   after    `?v` `=2`            what follows the name
+//
+// A stump is a few characters of a word that may never fit whole: `agreement` as `ent` `eem` `agr`.
 import { textOf, toCharacters } from "../characters.js";
 import { extensionOf } from "../words/extensions.js";
 import { posesInWord } from "../words/poses.js";

@@ -30,7 +30,7 @@ export const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]{0,40}?[a-z\d][A-Z](?![a-
 /** Digits scattered among letters, or a long number. */
 const ID = /\d(?:[a-z]+\d|\d{12})/i;
 /** Anything shorter stays whole. */
-const SHORTEST_ID = 9;
+const SHORTEST_OPAQUE = 9;
 /** A longer run of letters is several words, or none. */
 const LONGEST_WORD = 18;
 /** What is opaque gives way by the words of its camel case, or else three characters at a time. */
@@ -113,7 +113,7 @@ function wordsOf(outline: string, lead: number): Span[] {
 }
 
 function isOpaque(token: string): boolean {
-  if (token.length < SHORTEST_ID || VERSION.test(token)) return false;
+  if (token.length < SHORTEST_OPAQUE || VERSION.test(token)) return false;
   return token.length > LONGEST_WORD || ID.test(token) || SCRAMBLED.test(token);
 }
 
