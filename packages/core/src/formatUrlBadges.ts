@@ -1,5 +1,6 @@
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
+import { recipientsIn } from "./read/recipients.js";
 import { toSettings } from "./settings.js";
 import { highlightOf } from "./shorten/noise.js";
 import type { UrlInput, UrlOptions } from "./types.js";
@@ -19,7 +20,10 @@ export function formatUrlBadges(
     const { host, rest, whole, address } = describe(url, settings);
     // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
     const highlight = settings.only === "host" ? "" : highlightOf(address.suffix);
-    return { text: host + rest, host, whole: whole.rest + highlight };
+    const text = host + rest;
+    // To move this cut would hide the first recipient behind another.
+    const mustStay = recipientsIn(whole.rest).hasOthers;
+    return { text, host, whole: mustStay ? rest : whole.rest + highlight };
   });
   tellApart(entries, settings);
   return entries.map(({ text }) => text);

@@ -26,6 +26,33 @@ test("tells apart pages that differ in two places", () => {
   expect(new Set(formatUrlBadges(urls, 30)).size).toBe(urls.length);
 });
 
+test("a crowd moves to its first difference together, so that its texts line up", () => {
+  const urls = ["sales/2025", "sales/2026", "legal/2025"].map(
+    (middle) => `a.test/reports/archive/${middle}/all/quarterly-summary`,
+  );
+  expect(formatUrlBadges(urls, 36).slice(0, 2)).toEqual([
+    "a.test/.../sales/2025/...summary",
+    "a.test/.../sales/2026/...summary",
+  ]);
+});
+
+test("in the last rounds each page goes its own way, however many are left", () => {
+  const urls = Array.from({ length: 20 }, (_, i) => {
+    return `a.test/${"all/".repeat(i)}word${i}/${"all/".repeat(20 - i)}the-same-long-ending`;
+  });
+  expect(new Set(formatUrlBadges(urls, 36)).size).toBe(urls.length);
+});
+
+test("shows the letters that differ in a word that does not fit", () => {
+  const urls = ["selection", "attribute"].map((word) => `a.test/#dom-delete${word}s-of-all`);
+  expect(formatUrlBadges(urls, 18)).toEqual(["a.test/...selec...", "a.test/...attri..."]);
+});
+
+test("moves no cut so that a recipient hides behind another", () => {
+  const urls = ["bank", "shop"].map((name) => `mailto:sam@other.test,support@${name}.example`);
+  expect(formatUrlBadges(urls, 30)).toEqual(Array(2).fill("mailto:sam@other.test,..."));
+});
+
 test("one page has one text, and is not moved on its own account", () => {
   const url = report(2026);
   const forms = [

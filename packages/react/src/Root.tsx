@@ -6,6 +6,9 @@ import { isBlank } from "./isBlank.js";
 import { decoration, labelText, urlText } from "./parts.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
+/** Far more than any box holds. A page would have all the rest twice more, as text and as its name. */
+const FIT_LIMIT = 10_000;
+
 interface RootProps extends UrlBadgeProps {
   /** Not `ref`, which React 18 would keep from a plain function. */
   rootRef: Ref<HTMLAnchorElement>;
@@ -33,7 +36,7 @@ export function Root({
   rootRef: ref,
   ...attributes
 }: RootProps): ReactElement | null {
-  const limit = maxLength ?? (fit ? Infinity : undefined);
+  const limit = maxLength ?? (fit ? FIT_LIMIT : undefined);
   const shown = describeBadge(url, limit, { strategy, ellipsis, allowedSchemes, only }, text);
   const hasLabel = !isBlank(label);
   const { title } = shown.address;

@@ -93,6 +93,7 @@ describe("label", () => {
     const link = screen.getByRole("link", { name });
     expect(link).toHaveAttribute("title", url);
     expect(link).toHaveAttribute("dir", "auto");
+    expect(link).not.toHaveAttribute("data-truncated");
     expect(link).not.toHaveAttribute("translate");
   });
 
@@ -124,6 +125,11 @@ describe("withHost", () => {
     ["mailto:help@evil.test?subject=bank.example", "mailto:help@evil.test"],
     ["mailto:help@exаmple.com", "mailto:help@xn--exmple-4nf.com"],
     ["mailto:help@bank.example.login.evil.test", "mailto:...evil.test", { maxLength: 20 }],
+    ["mailto:?to=help@evil.test", "mailto:help@evil.test"],
+    ["mailto:?subject=bank.example&cc=help@evil.test", "mailto:help@evil.test"],
+    ["mailto:help@bank.example?bcc=spy@evil.test", "mailto:help@bank.example,..."],
+    ["mailto:help@bank.example,spy@evil.test", "mailto:help@bank.example,..."],
+    ["mailto:helpdesk@bank.example?cc=a@b.test", "mailto:h...@bank.example,...", { maxLength: 28 }],
     ["tel:+1-555-0100", "tel:+1-555-0100"],
     ["sms:+15550100?body=bank.example", "sms:+15550100", { allowedSchemes: ["sms"] }],
     ["spotify:track:4uLU6h#bank", "spotify:track:4uLU6h", { allowedSchemes: ["spotify"] }],
@@ -131,6 +137,15 @@ describe("withHost", () => {
     const root = rootOf(<UrlBadge url={url} label="bank.example" withHost {...props} />);
     expect(root.textContent).toBe(`bank.example ${address}`);
     expect(root.querySelector('[data-part="host"]').textContent).toBe(address);
+  });
+
+  test.each([
+    ["mailto:help@a.test?subject=Hi", "help@a.test", "help@a.test"],
+    ["mailto:help@a.test", "mailto:help@a.test", "mailto:help@a.test"],
+    ["mailto:help@a.test?cc=b@b.test", "help@a.test", "help@a.test mailto:help@a.test,..."],
+    ["mailto:a@exаmple.com", "a@exаmple.com", "a@exаmple.com mailto:a@xn--exmple-4nf.com"],
+  ])("%s with the label %s reads %s", (url, label, text) => {
+    expect(textOf(url, { label })).toBe(text);
   });
 
   test("adds nothing to a relative link or to no link, and needs a label", () => {
@@ -184,6 +199,11 @@ describe("fit", () => {
     render(<UrlBadge url={url} fit maxLength={maxLength} />);
     const name = formatUrlBadge(url, limit);
     expect(screen.getByRole("link", { name }).textContent).toBe(name);
+  });
+
+  test.each(["balanced", "smart"])("writes only so much of a huge URL, with %s", (strategy) => {
+    const root = rootOf(<UrlBadge url={`a.test/${"a=1&".repeat(5e5)}`} fit strategy={strategy} />);
+    expect(root.textContent.length).toBeLessThanOrEqual(10_000);
   });
 
   test("does not take dots in the URL for a cut", () => {
@@ -248,6 +268,18 @@ describe("the root", () => {
   test("is a span with link={false}", () => {
     const root = rootOf(<UrlBadge url={url} link={false} />);
     expect([root.tagName, root.title, root.hasAttribute("href")]).toEqual(["SPAN", url, false]);
+  });
+
+  test("passes no attribute of a link to a span", () => {
+    const ofLink = {
+      download: "a",
+      ping: "/p",
+      referrerPolicy: "origin",
+      hrefLang: "en",
+      rel: "ugc",
+    };
+    const root = rootOf(<UrlBadge url="a.test" link={false} id="mine" {...ofLink} />);
+    expect(root.getAttributeNames()).toEqual(["class", "title", "dir", "translate", "id"]);
   });
 
   test("takes the ref, a class, looks and anchor props, and works by keyboard", async () => {

@@ -1,5 +1,6 @@
 import { describe } from "../describeUrl.js";
 import { isAbsolute } from "../read/readUrl.js";
+import { recipientsIn } from "../read/recipients.js";
 import { toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
 import { shorten, type Shortened } from "../shorten/shorten.js";
@@ -34,6 +35,9 @@ export function describeBadge(
 export function hostAlone({ address, settings }: BadgeDescription): BadgeDescription | undefined {
   if (!isAbsolute(address)) return undefined;
   const forHost: Settings = { ...settings, strategy: smart, only: "host" };
-  const shown = shorten({ ...address, suffix: "" }, forHost);
+  const { first, field, hasOthers } = recipientsIn(address.path + address.suffix);
+  const path =
+    (first.replace(field, "") || address.path) + (hasOthers ? `,${settings.ellipsis}` : "");
+  const shown = shorten({ ...address, path, suffix: "" }, forHost);
   return { ...shown, host: shown.host + shown.rest, rest: "", settings: forHost };
 }

@@ -1,4 +1,4 @@
-// Tells a host from what only stands where one might, on either side of an `@`.
+// For `logins.ts`: tells a host from what only stands where one might, on either side of an `@`.
 import { matchesAt } from "../spans.js";
 import { startsWithHost } from "./bareHost.js";
 

@@ -2,7 +2,7 @@
 // after it. A password can hold any character, so all that lies between the two counts.
 import { spansOf } from "../spans.js";
 import type { Span } from "../types.js";
-import { isAddressWithQueryAt, isNoHostAt, isRealHostAt } from "./hosts.js";
+import { isAddressWithQueryAt, isNoHostAt, isRealHostAt } from "./loginHosts.js";
 import { isKnown, isNetwork, schemeOf } from "./schemes.js";
 
 const STARTS_AS_URL = /^[^ /]*\/\//;
@@ -11,7 +11,8 @@ const WORD_WITH_AT = /(?<![^ \n])[^ \n@]*@[^ \n]*/g;
 /** URL syntax leaves no doubt here, unless parameters follow the host, as in `//db;user=`. */
 const SURE_USER = /(?<=\/\/)(?![^/:;]*(?::\d+)?;\w+=)[^ \n/?#]*(?=@)/g;
 /** `name:` after a scheme's slashes, unless it is a drive, as in `file:///C:`, or a parameter. */
-const USER_AFTER_SLASHES = /(?<=\/\/|:\\\\)(?<!\/\/\/|file:\/\/)(?![^/:;]*;\w+=)[^/?#:]*:/gi;
+const USER_AFTER_SLASHES =
+  /(?:(?<=\/\/)|(?<=:\\\\))(?<!\/\/\/)(?<!file:\/\/)(?![^/:;]*;\w+=)[^/?#:]*:/gi;
 /** `name:`, unless it is a drive or a scheme. */
 const BARE_USER = /^(?![a-z]:[/\\])[^/?#:]*:(?!\/\/)/i;
 /** Oracle's `name/password`. A path has more slashes. */

@@ -6,7 +6,6 @@ import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
-const LONE_SURROGATE = /\p{Cs}/gu;
 /** Browsers take `/\host` for `//host`. */
 const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */
@@ -20,7 +19,7 @@ const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
-  const input = trimmed.replace(LONE_SURROGATE, "\ufffd");
+  const input = trimmed.toWellFormed();
   const hide = (text: string) => hideSecrets(text, allowedSchemes);
   if (areSeveralUrls(input)) return plainText(input.replace(LINE, hide));
 
@@ -50,7 +49,7 @@ function withHost(url: Parsed, scheme: string, href: string | undefined): Addres
     suffix: url.suffix,
     href,
     title: withoutUser(url.href),
-    isPlain: false,
+    isKnownAscii: false,
   };
 }
 

@@ -22,7 +22,7 @@ export function readCanonical(input: string): Address | undefined {
     suffix: match[3] ?? "",
     href: input,
     title: input,
-    isPlain: plain !== null,
+    isKnownAscii: plain !== null,
   };
 }
 

@@ -1,38 +1,37 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
-import { schemeWithColon } from "../read/schemes.js";
-import type { Address, Halves, Settings } from "../types.js";
-import { cutFront } from "./cutHost.js";
-import { smart } from "./smart.js";
-import { cutMiddle } from "./truncateMiddle.js";
+import { recipientsIn } from "../read/recipients.js";
+import type { Halves, Settings } from "../types.js";
+import { outlineOf } from "../words/split.js";
 
-const RECIPIENT = /^(?:mailto|sms):[^?]+/;
+/** Where the query, its next field or the fragment starts. */
+const END_OF_LIST = /[?&#]|$/;
+const SCHEME_LENGTH = "mailto:".length;
 
-/** The scheme and the address that a text starts with, if it is for mail or a text message. */
-export function recipientIn(text: string): string {
-  return RECIPIENT.exec(text)?.[0] ?? "";
-}
+/**
+ * The recipients come first. The subject and the body follow in whole words, as far as they fit.
+ * Gives nothing for a text that is no mail.
+ */
+export function cutMail({ rest }: Halves<Characters>, settings: Settings): Halves | undefined {
+  const { limit, ellipsis, strategy } = settings;
+  const outline = outlineOf(rest);
+  const { first, hasOthers } = recipientsIn(outline);
+  if (!first) return undefined;
 
-export function isMail({ isUrl, host, path }: Address): boolean {
-  return isUrl && !host && recipientIn(path) !== "";
-}
-
-/** The recipient comes first. The subject and the body follow in whole words, as far as they fit. */
-export function cutMail({ rest }: Halves<Characters>, settings: Settings): Halves {
-  const { limit, ellipsis } = settings;
-  const query = rest.indexOf("?");
-  const recipient = query < 0 ? rest : rest.slice(0, query);
+  const list = first.length + outline.slice(first.length).search(END_OF_LIST);
   let end = limit - lengthOf(ellipsis);
-  if (end < recipient.length) return { host: "", rest: cutRecipient(recipient, settings) };
+  if (end >= list) {
+    while (end > list && !isBeforeSeparator(rest, end)) end--;
+    return { host: "", rest: textOf(rest, 0, end) + ellipsis };
+  }
 
-  while (end > recipient.length && !isBeforeSeparator(rest, end)) end--;
-  return { host: "", rest: textOf(rest, 0, end) + ellipsis };
-}
-
-/** `smart` cuts an address as it does a host, so that its end poses as no other site. */
-function cutRecipient(recipient: Characters, { limit, ellipsis, strategy }: Settings): string {
-  return strategy === smart && recipient.length > limit
-    ? cutFront(recipient, limit, ellipsis, schemeWithColon(textOf(recipient)))
-    : cutMiddle(recipient, limit, ellipsis);
+  // The first is shown and the others are marked, so that none hides behind the last.
+  const mark = hasOthers && end > SCHEME_LENGTH ? `,${ellipsis}` : "";
+  const address = strategy.cutAddress(
+    rest.slice(0, first.length),
+    limit - lengthOf(mark),
+    ellipsis,
+  );
+  return { host: "", rest: address + mark };
 }
 
 /** A space, the next field or an escape follows, and no dot would touch the ellipsis. */

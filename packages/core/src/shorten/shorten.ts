@@ -1,7 +1,7 @@
 import { type Characters, toCharacters } from "../characters.js";
 import { maskQuery } from "../read/mask.js";
 import type { Address, Halves, Settings } from "../types.js";
-import { cutMail, isMail } from "./mail.js";
+import { cutMail } from "./mail.js";
 
 export interface Shortened extends Halves {
   address: Address;
@@ -15,7 +15,7 @@ export function shorten(address: Address, settings: Settings): Shortened {
   const whole = wholeOf(address, settings);
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
-    address.isPlain || fits(whole, limit)
+    address.isKnownAscii || fits(whole, limit)
       ? whole
       : { host: toCharacters(whole.host), rest: toCharacters(whole.rest) };
   const truncated = !fits(characters, limit);
@@ -25,7 +25,8 @@ export function shorten(address: Address, settings: Settings): Shortened {
 
 function cut(whole: Halves<Characters>, address: Address, settings: Settings): Halves {
   const { limit, ellipsis, strategy } = settings;
-  return isMail(address) ? cutMail(whole, settings) : strategy.cut(whole, limit, ellipsis);
+  const asMail = address.isUrl && !address.host && cutMail(whole, settings);
+  return asMail || strategy.cut(whole, limit, ellipsis);
 }
 
 /** All that would show, given room. Every text is cut from this, so none can hold a secret. */

@@ -6,20 +6,23 @@ import { rank } from "../words/rank.js";
 import { shrink } from "../words/shrink.js";
 import { isPathOrQuery, split } from "../words/split.js";
 import { fitsAlone, take } from "../words/take.js";
-import { cutFront, withoutWww } from "./cutHost.js";
+import { cutAddress, cutFront, withoutWww } from "./cutHost.js";
 import { withoutNoise, withoutSession } from "./noise.js";
 import { cutMiddle } from "./truncateMiddle.js";
 import { withoutTrailingSlash } from "./twoFold.js";
 
+/** The words of a longer text would take too much memory. Only a huge limit lets one get this far. */
+const LONGEST_RANKED = 100_000;
+
 /** Shows the query and the fragment too, serves the host first, and then the page's name. */
-export const smart: Strategy = { show, cut };
+export const smart: Strategy = { show, cut, cutAddress, nameIn: findName };
 
 function show(address: Address): Halves {
   const suffix = address.suffix && withoutNoise(address.suffix);
   const path = withoutSession(address.path);
   const rest = address.host && !suffix ? withoutTrailingSlash(path) : path + suffix;
   const host = address.scheme + address.host;
-  return { host, rest: address.isUrl && !address.isPlain ? showSpaces(rest) : rest };
+  return { host, rest: address.isUrl && !address.isKnownAscii ? showSpaces(rest) : rest };
 }
 
 function cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves {
@@ -39,6 +42,7 @@ function cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves
 /** Gives nothing where not one character would fit between the opening and an ellipsis. */
 function cutRest(rest: Characters, limit: number, ellipsis: string): string | undefined {
   if (rest.length <= limit) return textOf(rest);
+  if (rest.length > LONGEST_RANKED) return cutMiddle(rest, limit, ellipsis);
   const row = split(rest);
   const gap = lengthOf(ellipsis);
   if (row.lead + gap >= limit) return undefined;

@@ -1,5 +1,6 @@
 import type { Characters } from "../characters.js";
 import type { Address, Halves, Strategy } from "../types.js";
+import { lastPart } from "../words/shapes.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */
@@ -8,10 +9,20 @@ const FLOOR = 8;
 const HOST_FRACTION = 0.4;
 
 /** The host takes its fraction of the limit, and whatever the path does not need. */
-export const balanced: Strategy = { show: hostAndPath, cut: cutBalanced };
+export const balanced: Strategy = {
+  show: hostAndPath,
+  cut: cutBalanced,
+  cutAddress: cutMiddle,
+  nameIn: lastPart,
+};
 
 /** Each half takes a share by its length. */
-export const proportional: Strategy = { show: hostAndPath, cut: cutProportional };
+export const proportional: Strategy = {
+  show: hostAndPath,
+  cut: cutProportional,
+  cutAddress: cutMiddle,
+  nameIn: lastPart,
+};
 
 function hostAndPath({ scheme, host, path, suffix }: Address): Halves {
   if (!host) return { host, rest: path + suffix };
