@@ -40,7 +40,7 @@ test("in the last rounds each page goes its own way, however many are left", () 
   const urls = Array.from({ length: 20 }, (_, i) => {
     return `a.test/${"all/".repeat(i)}word${i}/${"all/".repeat(20 - i)}the-same-long-ending`;
   });
-  expect(new Set(formatUrlBadges(urls, 36)).size).toBe(urls.length);
+  expect(new Set(formatUrlBadges(urls, 30)).size).toBe(urls.length);
 });
 
 test("shows the letters that differ in a word that does not fit", () => {
