@@ -1,8 +1,9 @@
 import { build, preview } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { bundle } from "../bundle.js";
 import { axeViolations, LONG_URL, setUpBrowser } from "./harness.js";
 
-const { visit } = setUpBrowser();
+const { open, visit } = setUpBrowser();
 let server, address;
 
 beforeAll(async () => {
@@ -27,11 +28,44 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   expect(await cuts(page, "end cut").textContent()).toBe("www.thisisaverylongdomainna...");
 
   await page.getByLabel("Method").selectOption("smart");
-  await page.getByRole("button", { name: "Copy JSX" }).click();
+  await region(page, "Code").getByRole("button", { name: "Copy JSX" }).click();
   await page.getByText("Copied").waitFor();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    `<UrlBadge\n  url="${LONG_URL}"\n  maxLength={30}\n  strategy="smart"\n/>`,
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+    `<UrlBadge\n      url="${LONG_URL}"\n      maxLength={30}\n      strategy="smart"\n    />`,
   );
+});
+
+test.each(["Shared links", "Awkward input"])("each snippet runs as pasted: %s", async (sample) => {
+  const page = await visit(address);
+  await page.getByRole("button", { name: sample }).click();
+  const drawnBy = async (name) => {
+    const code = await region(page, name).locator("pre").innerText();
+    const script = bundle(
+      `${code.replace(/^import ".*\.css";$/m, "")}
+      import { createRoot } from "react-dom/client";
+      createRoot(document.querySelector("main")).render(<Example />);`,
+      { alias: { "@url-badge/react": "./packages/react/dist/index.js" } },
+    );
+    const app = await open(null, { script });
+    await app.waitForSelector(".url-badge", { timeout: 10_000 });
+    return app.locator(".url-badge").allTextContents();
+  };
+  const textsIn = (place) => place.locator(".url-badge").allTextContents();
+
+  for (const method of ["balanced", "proportional", "smart", "list"]) {
+    await page.getByLabel("Method").selectOption(method);
+    const texts = await textsIn(cuts(page, method));
+    expect(await drawnBy("Code")).toEqual(method === "list" ? texts : texts.slice(0, 1));
+  }
+  expect(await drawnBy("Fit")).toEqual((await textsIn(region(page, "Fit"))).slice(0, 1));
+});
+
+test("on a phone, the narrowest box still holds a site", async () => {
+  const page = await visit(address, { viewport: { width: 320, height: 640 } });
+  await page.getByLabel("Width").fill("0");
+  const { width } = await region(page, "Fit").getByRole("link").first().boundingBox();
+  expect(width).toBeGreaterThan(110);
+  expect(width).toBeLessThan(150);
 });
 
 test("a laptop's first screen has the input, the slider and the three strategies", async () => {
