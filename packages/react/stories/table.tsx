@@ -1,5 +1,5 @@
 // Stands in for the table that shadcn/ui copies into an app: full width, with cells that never wrap.
-import type { PropsWithChildren, ReactElement } from "react";
+import type { ComponentProps, PropsWithChildren, ReactElement } from "react";
 
 export const TableBody = "tbody";
 export const TableRow = "tr";
@@ -12,6 +12,6 @@ export function Table({ children }: PropsWithChildren): ReactElement {
   );
 }
 
-export function TableCell({ children }: PropsWithChildren): ReactElement {
-  return <td style={{ padding: 8, whiteSpace: "nowrap" }}>{children}</td>;
+export function TableCell({ style, ...props }: ComponentProps<"td">): ReactElement {
+  return <td style={{ padding: 8, whiteSpace: "nowrap", ...style }} {...props} />;
 }

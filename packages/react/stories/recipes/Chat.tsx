@@ -3,20 +3,24 @@ import Linkify from "linkify-react";
 import { useEffect } from "react";
 
 function renderUrl({ content }: { content: string }) {
-  return <UrlBadge url={content} strategy="smart" maxLength={40} />;
+  return <UrlBadge url={content} strategy="smart" />;
 }
 
 const options = {
   render: { url: renderUrl },
-  // Or README.md would be a link.
-  validate: { url: (text: string) => /^([a-z]+:|www\.)/i.test(text) },
+  // A link needs `www.` or a slash, or README.md would be one.
+  validate: { url: (text: string) => /^www\.|\//i.test(text) },
 };
 
 export function Chat({ messages }: { messages: string[] }) {
   useEffect(() => copyFullUrls(), []);
-  return messages.map((text, i) => (
-    <Linkify key={i} as="p" options={options}>
-      {text}
-    </Linkify>
-  ));
+  return (
+    <>
+      {messages.map((text, i) => (
+        <Linkify key={i} as="p" options={options}>
+          {text}
+        </Linkify>
+      ))}
+    </>
+  );
 }

@@ -1,18 +1,32 @@
 import { describeUrl, UrlBadge } from "@url-badge/react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 
 export function CopyableUrl({ url }: { url: string }) {
-  const [status, setStatus] = useState("");
-  const copy = () =>
-    navigator.clipboard.writeText(describeUrl(url).title).then(
-      () => setStatus("Copied"),
-      () => setStatus("Could not copy"),
-    );
+  const [result, setResult] = useState<{ url: string; message: string }>();
+  useEffect(() => {
+    const timer = setTimeout(() => setResult(undefined), 2000);
+    return () => clearTimeout(timer);
+  }, [result]);
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(describeUrl(url).title);
+      setResult({ url, message: "Copied" });
+    } catch {
+      // A plain http page has no clipboard.
+      setResult({ url, message: "Could not copy" });
+    }
+  }
+
   return (
-    <div style={{ display: "flex", alignItems: "center", gap: 8, whiteSpace: "nowrap" }}>
-      <UrlBadge url={url} strategy="smart" fit />
-      <button onClick={copy}>Copy</button>
-      <span role="status">{status}</span>
+    <div>
+      <div style={{ display: "flex", alignItems: "center", gap: 8 }}>
+        <UrlBadge url={url} strategy="smart" fit />
+        <button onClick={copy}>Copy</button>
+      </div>
+      <div role="status" style={{ minHeight: "1lh", fontSize: "0.8em" }}>
+        {result?.url === url && result.message}
+      </div>
     </div>
   );
 }

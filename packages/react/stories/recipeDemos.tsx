@@ -1,0 +1,83 @@
+// Each recipe with some data. The stories show these, and `test/browser/recipes.test.js` uses them
+// in a page that has only the badge's stylesheet.
+import { MemoryRouter, useLocation } from "react-router";
+import { AppUrl } from "./recipes/AppUrl.js";
+import { Chat } from "./recipes/Chat.js";
+import { CopyableUrl } from "./recipes/CopyableUrl.js";
+import { LinkTable } from "./recipes/LinkTable.js";
+import { PageTable } from "./recipes/PageTable.js";
+import { Post } from "./recipes/Post.js";
+import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
+import { Table, TableBody, TableCell, TableRow } from "./table.js";
+import { ARTICLE, SHARED_DOCUMENT, SOURCE_FILE, TICKET } from "./urls.js";
+
+const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and https://bücher.example/wiki/Мост.
+
+Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CONTRIBUTING.md), [a page](setup) and [https://bank.example](https://evil.test).`;
+
+export const PostDemo = () => <Post markdown={POST} />;
+
+const MESSAGES = [
+  `Can you take ${TICKET} today?`,
+  `The fix is in ${SOURCE_FILE}. I also changed README.md and deploy.sh.`,
+  "See the notes (www.example.com/docs), or ask team@example.com. <b>Text stays text.</b>",
+  "We are in meet.google.com/abc-defg-hij about github.com/a/b",
+];
+
+export const ChatDemo = () => <Chat messages={MESSAGES} />;
+
+const Route = () => <p>The router is at {useLocation().pathname}</p>;
+
+export const AppUrlDemo = () => (
+  <MemoryRouter>
+    <AppUrl url="/docs/start" /> <AppUrl url="//example.com/watch?v=1" />
+    <Route />
+  </MemoryRouter>
+);
+
+const LINKS = [
+  { url: SOURCE_FILE, owner: "Platform" },
+  { url: SHARED_DOCUMENT, owner: "Finance" },
+  { url: ARTICLE, owner: "Design" },
+  { url: TICKET, owner: "Shop" },
+];
+
+export const LinkTableDemo = () => <LinkTable links={LINKS} onEdit={() => {}} />;
+
+const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i) => ({
+  url: `https://example.com/reports/${part}/revenue/quarterly-summary`,
+  views: 980 - 170 * i,
+}));
+
+export const PageTableDemo = () => <PageTable pages={PAGES} />;
+
+export const CopyableUrlDemo = ({ url = TICKET }) => (
+  <table>
+    <tbody>
+      <tr>
+        <td>
+          <CopyableUrl url={url} />
+        </td>
+      </tr>
+    </tbody>
+  </table>
+);
+
+const WIKI_PAGE =
+  "https://acme-corp.atlassian.net/wiki/spaces/OPS/%D0%9C%D0%BE%D1%81%D1%82?view=history";
+
+export const UrlWithTooltipDemo = () => (
+  <>
+    <Table>
+      <TableBody>
+        <TableRow>
+          <TableCell>
+            <UrlWithTooltip url={WIKI_PAGE} fit />
+          </TableCell>
+          <TableCell>Ops</TableCell>
+        </TableRow>
+      </TableBody>
+    </Table>
+    <p>Hover over the badge, or reach it with Tab.</p>
+  </>
+);

@@ -1,0 +1,171 @@
+// The recipes in an empty app, with the built package and only its stylesheet. A unit test holds
+// these files to the code that `docs/recipes.md` prints.
+import { resolve } from "node:path";
+import { build } from "vite";
+import { beforeAll, describe, expect, test } from "vitest";
+import { SOURCE_FILE, TICKET } from "../../packages/react/stories/urls.js";
+import { whichAreSqueezed } from "./drawn.js";
+import { setUpBrowser, styleOf } from "./harness.js";
+
+const { open } = setUpBrowser();
+let script;
+
+beforeAll(async () => {
+  const dist = resolve("packages/react/dist");
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: "silent",
+    define: { "process.env.NODE_ENV": '"development"' },
+    resolve: {
+      alias: [
+        { find: /^@url-badge\/react$/, replacement: `${dist}/index.js` },
+        { find: /^@url-badge\/react\//, replacement: `${dist}/` },
+        { find: "@/components/ui/table", replacement: resolve("packages/react/stories/table.tsx") },
+      ],
+    },
+    build: { write: false, lib: { entry: "test/browser/recipesApp.jsx", formats: ["es"] } },
+  });
+  script = output[0].code;
+});
+
+const textsOf = (page, selector) => page.locator(selector).allTextContents();
+const hrefsOf = (page, selector) =>
+  page.$$eval(selector, (links) => links.map((link) => link.getAttribute("href")));
+
+describe.each([375, 1280])("at %i px", (width) => {
+  const openApp = (options) => open(null, { script, viewport: { width, height: 700 }, ...options });
+  async function show(name) {
+    const page = await openApp();
+    await page.evaluate((name) => window.show(name), name);
+    await page.waitForSelector(".url-badge");
+    return page;
+  }
+
+  test.each(["Post", "Chat", "AppUrl", "LinkTable", "PageTable", "CopyableUrl", "UrlWithTooltip"])(
+    "%s scrolls nothing sideways, and warns of nothing",
+    async (name) => {
+      const page = await show(name);
+      const scrolling = await page.$$eval("html, main div", (boxes) =>
+        boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.outerHTML),
+      );
+      expect([scrolling, page.problems]).toEqual([[], []]);
+    },
+  );
+
+  test("Markdown makes badges of bare links alone", async () => {
+    const page = await show("Post");
+    expect(await textsOf(page, ".url-badge")).toEqual([
+      "github.com/vercel/.../app-render/action-handler.ts",
+      "www.example.com/docs",
+      "bücher.example/wiki/Мост",
+    ]);
+    expect(await hrefsOf(page, "a:not(.url-badge)")).toEqual([
+      "https://example.com/guide",
+      "CONTRIBUTING.md",
+      "setup",
+      "https://evil.test",
+    ]);
+  });
+
+  test("a chat links addresses and no file names, and copies them whole", async () => {
+    const page = await show("Chat");
+    expect(await hrefsOf(page, ".url-badge")).toEqual([
+      TICKET,
+      SOURCE_FILE,
+      "https://www.example.com/docs",
+      "https://meet.google.com/abc-defg-hij",
+      "https://github.com/a/b",
+    ]);
+    expect(await hrefsOf(page, "a:not(.url-badge)")).toEqual(["mailto:team@example.com"]);
+    expect((await textsOf(page, ".url-badge"))[0]).toBe(TICKET.replace("https://", ""));
+    expect(await page.textContent("main")).toContain("<b>Text stays text.</b>");
+
+    await page.$eval("p + p", (message) => getSelection().selectAllChildren(message));
+    await page.keyboard.press("ControlOrMeta+C");
+    expect((await page.evaluate(() => navigator.clipboard.readText())).trim()).toBe(
+      `The fix is in ${SOURCE_FILE}. I also changed README.md and deploy.sh.`,
+    );
+  });
+
+  test("the wrapper routes the app's own pages, and opens others in a new tab", async () => {
+    const page = await show("AppUrl");
+    const other = page.getByRole("link", { name: "example.com/watch?v=1" });
+    expect(await other.getAttribute("target")).toBe("_blank");
+    await page.getByRole("link", { name: "/docs/start" }).click();
+    await expect.poll(() => page.textContent("p")).toBe("The router is at /docs/start");
+  });
+
+  test("the shadcn/ui table keeps each button in its cell", async () => {
+    const page = await show("LinkTable");
+    const stickOut = await page.$$eval("button", (buttons) =>
+      buttons.map(
+        (button) =>
+          button.getBoundingClientRect().right > button.closest("td").getBoundingClientRect().right,
+      ),
+    );
+    expect(stickOut).toEqual(Array(4).fill(false));
+  });
+
+  test("one site's pages are drawn whole, and each its own way", async () => {
+    const page = await show("PageTable");
+    const texts = await textsOf(page, "a");
+    expect(new Set(texts.filter((text) => text.startsWith("/"))).size).toBe(4);
+    expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(4).fill(false));
+  });
+
+  test("the copy button copies, says so for a while, and stays where it is", async () => {
+    const page = await show("CopyableUrl");
+    const [button, status] = [page.getByRole("button"), page.getByRole("status")];
+    const [place, badge] = [await button.boundingBox(), await page.getByRole("link").boundingBox()];
+    expect(place.x).toBeGreaterThan(badge.x + badge.width);
+    await button.click();
+    await expect.poll(() => status.textContent()).toBe("Copied");
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(TICKET);
+    expect(await button.boundingBox()).toEqual(place);
+    await expect.poll(() => status.textContent(), { timeout: 10_000 }).toBe("");
+  });
+
+  test("the copy button says when it cannot copy, and forgets that for another URL", async () => {
+    const page = await show("CopyableUrl");
+    // As on a plain http page. The clock stands still, so that only the new URL clears the message.
+    await page.evaluate(() => {
+      delete Navigator.prototype.clipboard;
+      window.setTimeout = () => 0;
+    });
+    await page.getByRole("button").click();
+    await expect.poll(() => page.textContent("[role=status]")).toBe("Could not copy");
+    await page.evaluate(() => window.show("CopyableUrl", { url: "https://a.test/" }));
+    await expect.poll(() => page.textContent("[role=status]")).toBe("");
+    expect(page.problems).toEqual([]);
+  });
+
+  test("the tooltip opens on focus, covers the text below it, and widens no table", async () => {
+    const page = await show("UrlWithTooltip");
+    const address = "acme-corp.atlassian.net/wiki/spaces/OPS/Мост?view=history";
+    const table = await page.locator("table").boundingBox();
+    await page.keyboard.press("Tab");
+    expect(await page.getByRole("tooltip").textContent()).toBe(address);
+    const link = await page.$eval("a", (a) => ({
+      title: a.title,
+      description: document.getElementById(a.getAttribute("aria-describedby")).textContent,
+    }));
+    expect(link).toEqual({ title: "", description: address });
+    expect(await page.locator("table").boundingBox()).toEqual(table);
+
+    const { x, width: across } = await page.locator("[data-side]").boundingBox();
+    expect([x >= 0, x + across <= width]).toEqual([true, true]);
+    expect((await styleOf(page, "[data-side]", "backgroundColor"))[0]).toMatch(/^rgb\(/);
+  });
+
+  test("a badge in a shadow root has its look, and none of the page's", async () => {
+    const page = await openApp({
+      css: "body { width: 200px; letter-spacing: 9px; font-size: 40px }",
+    });
+    await page.$eval("main", (main, url) => window.mountBadge(main, url), SOURCE_FILE);
+    await page.waitForSelector(".url-badge");
+    expect(
+      await styleOf(page, "[data-part=host]", "fontWeight", "fontSize", "letterSpacing"),
+    ).toEqual(["600", "14px", "normal"]);
+    expect(await page.$$eval(".url-badge", whichAreSqueezed)).toEqual([true]);
+  });
+});
