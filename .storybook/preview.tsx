@@ -39,8 +39,14 @@ const preview: Preview = {
       mapping: { none: undefined, arrow },
     },
     strategy: { control: "inline-radio", options: ["balanced", "proportional", "smart"] },
-    only: { control: "select", options: [undefined, "host", "path"] },
-    ellipsis: { control: "text" },
+    only: {
+      control: "inline-radio",
+      options: ["both", "host", "path"],
+      mapping: { both: undefined },
+    },
+    allowedSchemes: { control: "inline-check", options: ["vscode", "file", "ftp", "sms"] },
+    withHost: { if: { arg: "label" } },
+    ellipsis: { control: "text", if: { arg: "fit", truthy: false } },
     render: {
       control: "inline-radio",
       options: ["default", "inert link"],
@@ -67,6 +73,7 @@ const preview: Preview = {
     backgrounds: { disable: true },
     controls: { expanded: true },
     docs: {
+      codePanel: true,
       container: ThemedDocs,
       source: { excludeDecorators: true },
       page: () => (

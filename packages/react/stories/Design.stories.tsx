@@ -24,14 +24,17 @@ export default {
 } satisfies Meta<typeof UrlBadge>;
 
 export const Looks: Story = {
-  parameters: showing(
-    codeFor(DOCS, [
-      'size="sm"',
-      'variant="outline"',
-      'variant="plain"',
-      'size="lg" icon={<img src="/globe.svg" alt="" />} endIcon="↗"',
-    ]),
-  ),
+  parameters: {
+    controls: { exclude: ["variant", "size"] },
+    ...showing(
+      codeFor(DOCS, [
+        'size="sm"',
+        'variant="outline"',
+        'variant="plain"',
+        'size="lg" icon={<img src="/globe.svg" alt="" />} endIcon="↗"',
+      ]),
+    ),
+  },
   render: (args) => (
     <Rows>
       {(["soft", "outline", "plain"] as const).map((variant) => (
@@ -40,7 +43,7 @@ export const Looks: Story = {
             {(["sm", "md", "lg"] as const).map((size) => (
               <figure key={size}>
                 <figcaption>{size}</figcaption>
-                <UrlBadge {...args} variant={variant} size={size} {...(size === "lg" && ICONS)} />
+                <UrlBadge {...(size === "lg" && ICONS)} {...args} variant={variant} size={size} />
               </figure>
             ))}
           </div>
@@ -62,8 +65,8 @@ export const Widths: Story = {
   render: (args) => (
     <Rows caption={String(args.url)}>
       {[440, 328, 240, 160].map((width) => (
-        <Row key={width} name={`${width} px`}>
-          <div style={{ width }}>
+        <Row key={width} name={`up to ${width} px`}>
+          <div style={{ width, maxWidth: "100%" }}>
             <UrlBadge {...args} />
           </div>
         </Row>

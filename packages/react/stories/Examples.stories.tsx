@@ -70,7 +70,7 @@ export const Grid: Story = {
         LENGTHS.map((max) => `maxLength={${max}} size="sm"`),
       ),
     ),
-    controls: { exclude: ["url", "maxLength"] },
+    controls: { exclude: ["url", "maxLength", "allowedSchemes"] },
   },
   render: (args) => (
     <div className="grid">

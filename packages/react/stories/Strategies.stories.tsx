@@ -76,40 +76,32 @@ export const Dashboard: Story = {
 const texts = formatUrlBadges(urls, 32);
 
 urls.map((url, i) => <UrlBadge key={url} url={url} text={texts[i]} />);`),
-    controls: { exclude: ["url", "strategy", "text"] },
+    controls: { exclude: ["url", "strategy", "text", "allowedSchemes"] },
   },
   render: (args) => {
-    const texts = formatUrlBadges(REPORTS, args.maxLength);
+    const texts = formatUrlBadges(REPORTS, args.maxLength, args);
     return (
-      <table>
-        <thead>
-          <tr>
-            {[...ALONE, "as a list"].map((name) => (
-              <th key={name}>{name}</th>
+      <div className="columns">
+        {[...ALONE, undefined].map((strategy) => (
+          <figure key={strategy ?? "list"}>
+            <figcaption>{strategy ?? "as a list"}</figcaption>
+            {REPORTS.map((url, i) => (
+              <UrlBadge
+                key={url}
+                {...args}
+                url={url}
+                {...(strategy ? { strategy } : { text: texts[i] })}
+              />
             ))}
-          </tr>
-        </thead>
-        <tbody>
-          {REPORTS.map((url, i) => (
-            <tr key={url}>
-              {ALONE.map((name) => (
-                <td key={name}>
-                  <UrlBadge {...args} url={url} strategy={name} />
-                </td>
-              ))}
-              <td>
-                <UrlBadge {...args} url={url} text={texts[i]} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+          </figure>
+        ))}
+      </div>
     );
   },
   play: async ({ canvasElement }) => {
     const texts = Array.from(
-      canvasElement.querySelectorAll("td:last-child"),
-      (td) => td.textContent,
+      canvasElement.querySelectorAll("figure:last-child .url-badge"),
+      (badge) => badge.textContent,
     );
     await expect(new Set(texts).size).toBe(REPORTS.length);
   },
