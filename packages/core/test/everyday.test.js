@@ -1,22 +1,11 @@
 // What `smart` makes of the links that people paste at work. CONTRIBUTING.md says how to update the records.
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatUrlBadge } from "../src/index.js";
+import { isRecognised, readLinks } from "./everydayLinks.js";
 import { SMART } from "./helpers.js";
 
-// A kind, a link with made-up ids, and the pieces by which one would know its page (model-labelled).
-function readLinks(list) {
-  return readFileSync(new URL(`${list}.tsv`, import.meta.url), "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"))
-    .map(([kind, url, pieces]) => ({ kind, url, pieces: pieces.split("|") }));
-}
-
-function showsPage({ url, pieces }, maxLength) {
-  const text = formatUrlBadge(url, maxLength, SMART);
-  return pieces.some((piece) => text.includes(piece));
-}
+const showsPage = (link, maxLength) =>
+  isRecognised(link, formatUrlBadge(link.url, maxLength, SMART));
 
 function entryOf(link) {
   const texts = [55, 40, 30].map((maxLength) => {
