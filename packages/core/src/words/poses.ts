@@ -1,4 +1,5 @@
-// A cut may say too little, but never something false. Every cut inside a word or a host asks here.
+// A cut may say too little, but never something false. These rules are for `smart`, lists and
+// squeezed badges. A middle cut does not ask here.
 import { matchesAt } from "../spans.js";
 import type { Span } from "../types.js";
 
