@@ -125,6 +125,8 @@ describe("withHost", () => {
     ["mailto:help@evil.test?subject=bank.example", "mailto:help@evil.test"],
     ["mailto:help@exаmple.com", "mailto:help@xn--exmple-4nf.com"],
     ["mailto:help@bank.example.login.evil.test", "mailto:...evil.test", { maxLength: 20 }],
+    ["mailto:bank.example&x=y@evil.test", "mailto:bank.example&x=y@evil.test"],
+    ["mailto:?to=bank.example?x@evil.test", "mailto:bank.example?x@evil.test"],
     ["mailto:?to=help@evil.test", "mailto:help@evil.test"],
     ["mailto:?subject=bank.example&cc=help@evil.test", "mailto:help@evil.test"],
     ["mailto:help@bank.example?bcc=spy@evil.test", "mailto:help@bank.example,..."],

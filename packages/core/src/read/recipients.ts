@@ -1,6 +1,6 @@
 /** Before the query or, if none is there, in the first field that names one. */
 const FIRST =
-  /^(?:mailto|sms):(?:(\?(?:.*?&)??(?:to|b?cc)=)[^&]+?|[^?]+?)(?=[,;?#]|%2c|%3b|&\w+=|$)/i;
+  /^(?:mailto|sms):(?:(\?(?:.*?&)??(?:to|b?cc)=)[^&]+?(?=[,;#&]|%2c|%3b|$)|[^?]+?(?=[,;#?]|%2c|%3b|$))/i;
 const ANOTHER = /^(?:[,;]|%2c|%3b)[^?]|[?&](?:to|b?cc)=[^&]/i;
 
 export interface Recipients {
