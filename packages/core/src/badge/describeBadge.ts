@@ -20,11 +20,13 @@ export function describeBadge(
   text?: string,
 ): BadgeDescription {
   const asked = toSettings(maxLength, options);
-  const limit = Math.max(asked.limit, text?.length ?? 0);
-  const settings = text ? { ...asked, strategy: smart, limit } : asked;
-  const { host, rest, address, whole, truncated } = describe(url, settings);
-  if (!text) return { host, rest, address, whole, truncated, settings };
+  const settings = text
+    ? { ...asked, strategy: smart, limit: Math.max(asked.limit, text.length) }
+    : asked;
+  const shown = { settings, ...describe(url, settings) };
+  if (!text) return shown;
 
+  const { address, whole } = shown;
   const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
   const givenHost = hostIn(text, source, settings.ellipsis);
   const given = { host: givenHost, rest: text.slice(givenHost.length) };

@@ -44,11 +44,13 @@ export function runsOfRest(row: Row, name: Name): Run[] {
   const origin = name.keepsStart ? name.start : name.end;
   const edges = { start: row.lead, before: origin, after: origin };
   const grow = (side: Run["side"], to: number) => {
-    const [start, end] = side === "before" ? [to, edges[side]] : [edges[side], to];
+    const isBackwards = side === "before";
+    const start = isBackwards ? to : edges[side];
+    const end = isBackwards ? edges[side] : to;
     if (start >= end) return;
     edges[side] = to;
     const isEnd = start >= name.start - 1;
-    const pieces = piecesOf(row, start, end, side === "before");
+    const pieces = piecesOf(row, start, end, isBackwards);
     const last = runs.at(-1);
     if (last?.side === side && last.isEnd === isEnd) last.pieces.push(...pieces);
     else runs.push({ side, isEnd, pieces });
