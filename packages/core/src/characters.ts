@@ -3,7 +3,7 @@ export type Characters = string | string[];
 
 const NOT_ASCII = /[^ -~]/;
 /** Text with none of these skips the slow segmenter. A test checks every other character. */
-const MAY_JOIN = /[\p{M}\p{C}\u0d00-\u11ff\ua960-\u{10ffff}]/u;
+const MAY_JOIN = /[\p{M}\p{C}\u0d00-\u11ff\ua960-\uabff\ud7b0-\u{10ffff}]/u;
 /**
  * Text is segmented a window at a time, as some engines take quadratic time over a long string.
  * No real character fills a window, so a pile of combining marks counts as many.

@@ -53,3 +53,11 @@ test("no character that skips the segmenter joins a neighbour", () => {
   expect(skipping.length).toBeGreaterThan(30_000);
   expect(skipping.filter((c) => lengthOf(`a${c}${c}a`) !== 4)).toEqual([]);
 });
+
+test("Korean syllables skip the segmenter, unless a letter may join them", () => {
+  expect(toCharacters("가각가힣")).toBe("가각가힣");
+  expect(charactersOf("가각가힣")).toHaveLength(4);
+  for (const joined of ["\u1100가", "\ua960각", "가\u11a8", "가\ud7b0", "각\ud7cb"]) {
+    expect(toCharacters(joined)).toEqual([joined]);
+  }
+});
