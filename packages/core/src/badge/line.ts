@@ -30,8 +30,10 @@ const RIGHTWARDS = "\u2066";
 /** WebKit reorders nothing until it meets a right-to-left mark. */
 const LEFTWARDS = "\u2067" + RIGHT_TO_LEFT_MARK;
 const CLOSE = "\u2069";
-const BREAK = "\u200b";
+export const BREAK = "\u200b";
 const GLUE = "\u2060";
+/** Draws a mark, and then whatever follows to the left of it. */
+const LAST_MARK = LEFTWARDS + RIGHTWARDS + MARK + CLOSE + RIGHTWARDS;
 /** Nothing breaks a line inside ASCII letters and digits, or before their closing punctuation. */
 const SOLID = /^[a-z\d]*[ -~]?$/i;
 /** Nor between letters of the alphabets from Latin to Sinhala, where glue could undo a ligature. */
@@ -63,7 +65,7 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
   // Of two ellipses, the first comes with a word, or they would stand side by side.
   const { end, middle } = words;
   const line = cut.before && cut.after ? end && opening + end.replace(BREAK, "") : opening + end;
-  return { end: cut.after ? leftOf(MARK) + line : line, middle };
+  return { end: cut.after ? LAST_MARK + line : line, middle };
 }
 
 /** A run on the left closes the block that holds all before it. */
@@ -72,11 +74,6 @@ function written(side: Run["side"], pieces: string[]): string {
   // WebKit does not break right before a slash or a dot, so glue goes between.
   const words = leftToRight(BREAK + GLUE + pieces.map(unbreakable).join(BREAK + GLUE));
   return side === "start" ? CLOSE + RIGHTWARDS + words + CLOSE + CLOSE : words;
-}
-
-/** Draws a text, and then whatever follows to the left of it. */
-export function leftOf(text: string): string {
-  return LEFTWARDS + RIGHTWARDS + text + CLOSE + RIGHTWARDS;
 }
 
 /** Browsers break lines at much punctuation, and within Chinese, Korean, Thai and emoji. */
