@@ -20,6 +20,7 @@ const KINDS = {
   short: { url: "a.test" },
   long: { url: FILE, maxLength: 40 },
   "a long host": { url: "bank.example.secure-login.evil.test/in" },
+  "a host alone": { url: "bank.example.secure-login.evil.test" },
   www: { url: "www.example.com/start" },
   "www and a long path": { url: "www.example.com/docs/guide/start" },
   fit: { url: "example.com/docs/guide/set-up/start", fit: true },

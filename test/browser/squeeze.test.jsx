@@ -339,7 +339,8 @@ test("a consumer's own content on a part does not replace its text", async () =>
 });
 
 test("a page's boxes and generated content on the parts leave a squeezed badge as it is", async () => {
-  const badges = [FILE, "www.example.com/docs/start", "a.b.c.d.e.f.g.h.i.j.k.l.example.com/a"];
+  const host = "a.b.c.d.e.f.g.h.i.j.k.l.example.com";
+  const badges = [FILE, "www.example.com/docs/start", host, `${host}/a`];
   const picture = async (css) =>
     (
       await open(
