@@ -16,8 +16,6 @@ const code: UserConfig = {
     mangle: false,
     codegen: { removeWhitespace: false },
   },
-  // Else a name that Punycode gives to `String.fromCharCode` stays, though nothing calls it.
-  treeshake: { propertyReadSideEffects: false },
   dts: true,
   sourcemap: true,
   deps: { onlyBundle: ["punycode"] },
