@@ -1,8 +1,8 @@
 import { readUrl } from "./read/readUrl.js";
 import { makeReadable } from "./readable/makeReadable.js";
-import { toSettings } from "./settings.js";
+import { type Settings, toSettings } from "./settings.js";
 import { shorten, type Shortened } from "./shorten/shorten.js";
-import type { Settings, UrlDescription, UrlInput, UrlOptions } from "./types.js";
+import type { UrlDescription, UrlInput, UrlOptions } from "./types.js";
 
 /** The one way through core: read, make readable, shorten. */
 export function describe(url: UrlInput, settings: Settings): Shortened {

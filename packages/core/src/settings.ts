@@ -1,7 +1,17 @@
 import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
 import { smart } from "./shorten/smart.js";
+import type { Strategy } from "./shorten/strategy.js";
 import { balanced, proportional } from "./shorten/twoFold.js";
-import type { Settings, Strategy, UrlOptions, UrlStrategy } from "./types.js";
+import type { UrlOptions, UrlStrategy } from "./types.js";
+
+/** A caller's arguments, checked and with their defaults. */
+export interface Settings {
+  limit: number;
+  ellipsis: string;
+  strategy: Strategy;
+  only: UrlOptions["only"];
+  allowedSchemes: readonly string[];
+}
 
 const NO_SCHEMES: readonly string[] = [];
 

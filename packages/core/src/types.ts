@@ -1,7 +1,3 @@
-import type { Characters } from "./characters.js";
-import type { Name } from "./words/shapes.js";
-import type { Row } from "./words/split.js";
-
 /** A URL as it reaches you. `null`, `undefined` and `false` count as empty. */
 export type UrlInput = string | URL | false | null | undefined;
 
@@ -64,26 +60,6 @@ export interface Address {
   title: string;
   /** Known to be printable ASCII with no escapes: nothing to decode, and nothing to segment. */
   isKnownAscii: boolean;
-}
-
-/** A caller's arguments, checked and with their defaults. */
-export interface Settings {
-  limit: number;
-  ellipsis: string;
-  strategy: Strategy;
-  only: UrlOptions["only"];
-  allowedSchemes: readonly string[];
-}
-
-export interface Strategy {
-  /** All that it would show, given room. */
-  show(address: Address): Halves;
-  /** Brings halves that are too long within the limit. */
-  cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves;
-  /** The same for one mail address, with its scheme. */
-  cutAddress(address: Characters, limit: number, ellipsis: string): string;
-  /** The words of a path or a query that a squeezed badge keeps longest. */
-  nameIn(row: Row): Name;
 }
 
 /** A text, split where its host ends. */

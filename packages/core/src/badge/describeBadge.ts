@@ -1,11 +1,11 @@
 import { describe } from "../describeUrl.js";
 import { isAbsolute } from "../read/readUrl.js";
 import { recipientsIn } from "../read/recipients.js";
-import { toSettings } from "../settings.js";
+import { type Settings, toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
 import { shorten, type Shortened } from "../shorten/shorten.js";
 import { smart } from "../shorten/smart.js";
-import type { Settings, UrlInput, UrlOptions } from "../types.js";
+import type { UrlInput, UrlOptions } from "../types.js";
 import { hostIn } from "./hostIn.js";
 
 export interface BadgeDescription extends Shortened {

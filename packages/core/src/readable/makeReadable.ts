@@ -1,5 +1,6 @@
 import { endsOf } from "../ends.js";
-import type { Address, Settings } from "../types.js";
+import type { Settings } from "../settings.js";
+import type { Address } from "../types.js";
 import { escapeControls, readableText, showSpaces } from "./escapes.js";
 import { readableHost, readableMailHosts, titleWithHost, titleWithMailHosts } from "./host.js";
 

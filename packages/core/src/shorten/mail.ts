@@ -1,6 +1,7 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
 import { recipientsIn } from "../read/recipients.js";
-import type { Halves, Settings } from "../types.js";
+import type { Settings } from "../settings.js";
+import type { Halves } from "../types.js";
 import { outlineOf } from "../words/split.js";
 
 /** Where the query, its next field or the fragment starts. */

@@ -1,6 +1,7 @@
 import { type Characters, toCharacters } from "../characters.js";
 import { maskQuery } from "../read/mask.js";
-import type { Address, Halves, Settings } from "../types.js";
+import type { Settings } from "../settings.js";
+import type { Address, Halves } from "../types.js";
 import { cutMail } from "./mail.js";
 
 export interface Shortened extends Halves {

@@ -1,6 +1,6 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
 import { showSpaces } from "../readable/escapes.js";
-import type { Address, Halves, Strategy } from "../types.js";
+import type { Address, Halves } from "../types.js";
 import { findName } from "../words/name.js";
 import { rank } from "../words/rank.js";
 import { shrink } from "../words/shrink.js";
@@ -8,6 +8,7 @@ import { isPathOrQuery, split } from "../words/split.js";
 import { fitsAlone, take } from "../words/take.js";
 import { cutAddress, cutFront, withoutWww } from "./cutHost.js";
 import { withoutNoise, withoutSession } from "./noise.js";
+import type { Strategy } from "./strategy.js";
 import { cutMiddle } from "./truncateMiddle.js";
 import { withoutTrailingSlash } from "./twoFold.js";
 

@@ -1,6 +1,7 @@
 import type { Characters } from "../characters.js";
-import type { Address, Halves, Strategy } from "../types.js";
+import type { Address, Halves } from "../types.js";
 import { lastPart } from "../words/shapes.js";
+import type { Strategy } from "./strategy.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** A half cut to fewer characters than this says little. */

@@ -1,0 +1,15 @@
+import type { Characters } from "../characters.js";
+import type { Address, Halves } from "../types.js";
+import type { Name } from "../words/shapes.js";
+import type { Row } from "../words/split.js";
+
+export interface Strategy {
+  /** All that it would show, given room. */
+  show(address: Address): Halves;
+  /** Brings halves that are too long within the limit. */
+  cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves;
+  /** The same for one mail address, with its scheme. */
+  cutAddress(address: Characters, limit: number, ellipsis: string): string;
+  /** The words of a path or a query that a squeezed badge keeps longest. */
+  nameIn(row: Row): Name;
+}
