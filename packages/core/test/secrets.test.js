@@ -7,7 +7,7 @@ import { SMART, STRATEGIES } from "./helpers.js";
 const SECRET = `password user[password] passwd passphrase client_secret X-Amz-Signature credential
   credentials authorization jwt session_id PHPSESSID apiKey access_key AWSAccessKeyId secret-key
   private_key authKey sessionKey api_token access_token authToken id_token private_token
-  refresh_token token pass pwd otp`.split(/\s+/);
+  refresh_token token pass pwd otp otp_code mfaCode 2fa_code sms-code`.split(/\s+/);
 const DOUBTFUL = "key sig auth hmac fromToken bypass dbPwd totp".split(" ");
 
 describe.each(STRATEGIES)("%s", (strategy) => {
@@ -39,6 +39,8 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "resetPasswordCode=Zx81kLmQ",
     "login-code=483920",
     "confirmation_code=Zx81kLmQ",
+    "auth_code=Xy_kPqRsTuVwXyZabcd9e8f7g6",
+    "error_recovery_code=483920",
   ])("%s is secret", (parameter) => {
     const url = `/in?${parameter}&b=1`;
     const text = `/in?${parameter.split("=")[0]}=***&b=1`;
@@ -55,6 +57,9 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "zipcode=94103-1234",
     "verification_code=en",
     "auth_code=authorization_pending",
+    "login_error_code=AADSTS50011",
+    "authErrCode=40029001",
+    "footprint_code=SOIC8-150",
     "author_code=SMITH2020",
     "preset_code=Zx81kLmQ",
     "activation_promo_code=SUMMER2024SALE50OFF",
@@ -177,6 +182,20 @@ describe.each([
     expect(shown.length).toBeLessThan(passwords.length / 100);
   });
 });
+
+test.each(["", "ac_", "app_ac_", "live_authorization_"])(
+  "generated sign-in codes with the prefix %j are masked",
+  (prefix) => {
+    const bytes = fc.array(fc.noBias(fc.nat(255)), { minLength: 24, maxLength: 24 });
+    const codes = fc
+      .sample(bytes, 1000)
+      .flatMap((code) => ["base64url", "hex"].map((as) => prefix + Buffer.from(code).toString(as)));
+    for (const name of ["auth_code", "authorization_code", "oobCode"]) {
+      const shows = (code) => !formatUrlBadge(`/in?${name}=${code}`, Infinity).endsWith("=***");
+      expect(codes.filter(shows)).toEqual([]);
+    }
+  },
+);
 
 test("a list masks a secret after a highlight", () => {
   const urls = ["rye", "oats"].map((word) => `a.test/a#:~:text=${word}&token=hunter2`);

@@ -6,7 +6,8 @@ type Syntax = Record<"field" | "value", RegExp>;
 /** A parameter is secret if its name ends in one of these. Case does not count, and nor does a `_`. */
 const SECRET_ENDINGS = `password passwd passphrase secret signature credential credentials jwt
   authorization session_id sess_id api_key access_key access_key_id secret_key private_key auth_key
-  session_key api_token access_token auth_token id_token private_token refresh_token`;
+  session_key api_token access_token auth_token id_token private_token refresh_token otp_code mfa_code
+  2fa_code sms_code`;
 const SECRET_ENDING = /* @__PURE__ */ endingPattern(SECRET_ENDINGS);
 /** These are secret as a whole name. As an ending they are doubtful: `fromToken`, `bypass`. */
 const SECRET_NAME = /^(token|pass|pwd|otp)$/i;
@@ -16,9 +17,9 @@ const DOUBTFUL_ENDING = /^.{0,64}(token|pass|pwd|otp|key|sig|auth|hmac)$/i;
 const GENERATED = /^(?=[^&#; ]{8})[^&#; ]{0,64}?(\d|[a-z]{16})/i;
 /** `ENG-1234` is a ticket. In `…Key=@host`, the equals sign only pads a base64 password. */
 const NOT_GENERATED = /^([a-z]+-\d+(?![^&#; ])|=?@)/i;
-/** A code that signs someone in, unless its name says that it is for a shop. */
+/** A code that signs someone in, unless its name says that it is a shop's or an error's. */
 const SIGN_IN_CODE =
-  /^(?!.{0,64}(coupon|promo|discount|product)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
+  /^(?!.{0,64}(coupon|promo|discount|product|err(or)?.?code$)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
 /** Six characters with a digit, as in a text message, or sixteen with no `_`. */
 const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,15}\d|^[^&#; _]{16}/;
 /** As in OAuth. Most codes are coupons, countries and the like, so the bar is higher. */
@@ -54,7 +55,7 @@ export function findSecretValues(text: string, { field, value }: Syntax, from: n
 function isSecret(name: string, value: string): boolean {
   if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
   if (CODE.test(name)) return LONG_GENERATED.test(value);
-  if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value);
+  if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value) || LONG_GENERATED.test(value);
   return DOUBTFUL_ENDING.test(name) && GENERATED.test(value) && !NOT_GENERATED.test(value);
 }
 
