@@ -1,6 +1,5 @@
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
-import { recipientsIn } from "./read/recipients.js";
 import { toSettings } from "./settings.js";
 import { highlightOf } from "./shorten/noise.js";
 import type { UrlInput, UrlOptions } from "./types.js";
@@ -17,13 +16,12 @@ export function formatUrlBadges(
   if (!Array.isArray(urls)) throw new TypeError("urls must be an array");
   const settings = toSettings(maxLength, { ...options, strategy: "smart" });
   const entries = Array.from(urls, (url: UrlInput) => {
-    const { host, rest, whole, address } = describe(url, settings);
+    const { host, rest, whole, address, recipients } = describe(url, settings);
     // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
     const highlight = settings.only === "host" ? "" : highlightOf(address.suffix);
-    const text = host + rest;
-    // To move this cut would hide the first recipient behind another.
-    const mustStay = recipientsIn(whole.rest).hasOthers;
-    return { text, host, whole: mustStay ? rest : whole.rest + highlight };
+    // To move a cut would hide the first recipient behind another.
+    const isFixed = recipients?.hasOthers;
+    return { text: host + rest, host, whole: whole.rest + highlight, isFixed };
   });
   tellApart(entries, settings);
   return entries.map(({ text }) => text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { formatUrlBadge } from "../src/index.js";
-import { describeBadge, squeeze } from "../src/internal.js";
+import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
+import { describeBadge, hostAlone, squeeze } from "../src/internal.js";
 import { drawingsOf } from "./drawings.js";
 import { expectSound, SMART, STRATEGIES } from "./helpers.js";
 
@@ -9,6 +9,7 @@ const SEVERAL = [
   "mailto:sam@other.test,support@bank.example?subject=Hi",
   "mailto:?to=sam@other.test,support@bank.example",
   "mailto:?to=sam@other.test&cc=support@bank.example",
+  "mailto:sam@other.test;sessionid=1,support@bank.example",
 ];
 
 describe.each(STRATEGIES)("%s", (strategy) => {
@@ -52,4 +53,59 @@ test.each([
   expect(formatUrlBadge(`mailto:${name}@example.com`, max, SMART)).toBe(
     `mailto:${start}...@example.com`,
   );
+});
+
+const allowedSchemes = ["sms"];
+
+test.each([
+  ["mailto:%22support@bank.test,%22@other.test", 'mailto:"support@bank.test,"@other.test'],
+  ["mailto:%22a%5C%22@bank.test,%22@other.test", 'mailto:"a%5C"@bank.test,"@other.test'],
+  ["mailto:(a@bank.test;)sam@other.test", "mailto:(a@bank.test;)sam@other.test"],
+  ["mailto:%22a,b%22@other.test,c@bank.test", 'mailto:"a,b"@other.test,...'],
+  ["mailto:%22sam@other.test,c@bank.test", 'mailto:"sam@other.test,...'],
+  ["mailto:Doe,%20J%20%3Cj@other.test%3E", "mailto:Doe, J <j@other.test>"],
+  ["mailto:sam@other.test,", "mailto:sam@other.test"],
+  ["mailto:?subject=Hi#&to=ceo@bank.test", "mailto:"],
+  ["mailto:sam@other.test#&cc=ceo@bank.test", "mailto:sam@other.test"],
+  ["mailto:sam@other.test?body=https://x.test/?to=1", "mailto:sam@other.test"],
+  ["mailto:?body=https://x.test/?to=1", "mailto:"],
+  ["mailto:?cc=ceo@bank.test&to=sam@other.test", "mailto:sam@other.test,..."],
+  ["mailto:?bcc=ceo@bank.test&TO=sam@other.test", "mailto:sam@other.test,..."],
+  ["mailto:?to=&cc=sam@other.test", "mailto:sam@other.test"],
+  ["sms:7042;phone-context=example.com", "sms:7042"],
+  ["sms:7042;phone-context=example.com,7043", "sms:7042,..."],
+  ["sms:+15550100;+15550101", "sms:+15550100,..."],
+])("%s goes to %s", (url, address) => {
+  expect(hostAlone(describeBadge(url, 55, { allowedSchemes })).host).toBe(address);
+});
+
+describe.each([
+  "mailto:%22support@bank.test,%22@other.test",
+  "mailto:?cc=support@bank.test&to=sam@other.test",
+  "mailto:?to=bank.test?x@other.test",
+])("%s", (url) => {
+  test("names no other site once smart cuts it", () => {
+    for (let max = 24; max < 33; max++) {
+      const text = formatUrlBadge(url, max, SMART);
+      expect(text).toContain("other.test");
+      expect(text).not.toContain("@b");
+    }
+  });
+
+  test("keeps its site when squeezed: alone, in a list and beside a label", () => {
+    const alone = describeBadge(url, 55, {});
+    const inList = describeBadge(url, 55, {}, formatUrlBadges([url], 32)[0]);
+    for (const shown of [alone, inList, hostAlone(alone)]) {
+      expect(squeeze(shown).site).toMatch(/@other\.test$/);
+    }
+  });
+});
+
+test("prose that starts like a text message has no recipients", () => {
+  expect(squeeze(describeBadge("sms: see you at 8, or at 9", 55, {})).site).toBe("");
+});
+
+test.each(['"', "(", '\\"', ",", "&to=", "%5C"])("2 MB of %s is read in linear time", (piece) => {
+  const url = `mailto:?to=${piece.repeat(2e6 / piece.length)}`;
+  expect(formatUrlBadge(url, 1e6)).toMatch(/^mailto:/);
 });

@@ -1,11 +1,11 @@
 import { describe } from "../describeUrl.js";
 import { isAbsolute } from "../read/readUrl.js";
-import { recipientsIn } from "../read/recipients.js";
+import { markOfOthers, recipientsIn } from "../read/recipients.js";
 import { type Settings, toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
 import { shorten, type Shortened } from "../shorten/shorten.js";
 import { smart } from "../shorten/smart.js";
-import type { UrlInput, UrlOptions } from "../types.js";
+import type { Address, UrlInput, UrlOptions } from "../types.js";
 import { hostIn } from "./hostIn.js";
 
 export interface BadgeDescription extends Shortened {
@@ -30,16 +30,24 @@ export function describeBadge(
   const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
   const givenHost = hostIn(text, source, settings.ellipsis);
   const given = { host: givenHost, rest: text.slice(givenHost.length) };
-  return { ...given, address, whole: given, truncated: text !== whole.host + whole.rest, settings };
+  const recipients = shown.recipients && recipientsIn(given.rest);
+  const truncated = text !== whole.host + whole.rest;
+  return { ...given, address, whole: given, recipients, truncated, settings };
 }
 
 /** What to show beside a label: the host, or an address that has none. Any cut keeps the site. */
 export function hostAlone({ address, settings }: BadgeDescription): BadgeDescription | undefined {
   if (!isAbsolute(address)) return undefined;
   const forHost: Settings = { ...settings, strategy: smart, only: "host" };
-  const { first, field, hasOthers } = recipientsIn(address.path + address.suffix);
-  const path =
-    (first.replace(field, "") || address.path) + (hasOthers ? `,${settings.ellipsis}` : "");
-  const shown = shorten({ ...address, path, suffix: "" }, forHost);
+  const shown = address.host ? shorten(address, forHost) : addressAlone(address, forHost);
   return { ...shown, host: shown.host + shown.rest, rest: "", settings: forHost };
+}
+
+/** Of a mail, its first recipient, whichever field names it. Of any other link, its path. */
+function addressAlone(address: Address, settings: Settings): Shortened {
+  const { recipients } = shorten(address, settings);
+  if (!recipients) return shorten({ ...address, suffix: "" }, settings);
+  const path = recipients.first + markOfOthers(recipients, settings.ellipsis);
+  const alone = { ...recipients, opening: recipients.first };
+  return shorten({ ...address, path, suffix: "" }, settings, alone);
 }

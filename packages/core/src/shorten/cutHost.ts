@@ -49,6 +49,8 @@ export function cutAddress(address: Characters, limit: number, ellipsis: string)
   let end = limit - (address.length - at) - lengthOf(ellipsis);
   if (end < scheme.length) return cutFront(address, limit, ellipsis, scheme);
 
+  // A name in quotes can hold an address too, whose site would read as the mail's.
+  end = Math.min(end, outline.indexOf("@"));
   while (matchesAt(AFTER_DOT_OR_IN_ESCAPE, outline, end) || poses(outline, end)) end--;
   return textOf(address, 0, end) + ellipsis + textOf(address, at);
 }

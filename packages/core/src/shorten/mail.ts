@@ -1,38 +1,27 @@
-import { type Characters, lengthOf, textOf } from "../characters.js";
-import { recipientsIn } from "../read/recipients.js";
+import { type Characters, lengthOf, textOf, toCharacters } from "../characters.js";
+import { markOfOthers, type Recipients } from "../read/recipients.js";
 import type { Settings } from "../settings.js";
-import type { Halves } from "../types.js";
 import { outlineOf } from "../words/split.js";
 
 /** Where the query, its next field or the fragment starts. */
 const END_OF_LIST = /[?&#]|$/;
 const SCHEME_LENGTH = "mailto:".length;
 
-/**
- * The recipients come first. The subject and the body follow in whole words, as far as they fit.
- * Gives nothing for a text that is no mail.
- */
-export function cutMail({ rest }: Halves<Characters>, settings: Settings): Halves | undefined {
+/** The recipients come first. The subject and the body follow in whole words, as far as they fit. */
+export function cutMail(mail: Characters, recipients: Recipients, settings: Settings): string {
   const { limit, ellipsis, strategy } = settings;
-  const outline = outlineOf(rest);
-  const { first, hasOthers } = recipientsIn(outline);
-  if (!first) return undefined;
-
-  const list = first.length + outline.slice(first.length).search(END_OF_LIST);
+  const first = toCharacters(recipients.opening);
+  const others = recipients.hasOthers ? outlineOf(mail).slice(first.length).search(END_OF_LIST) : 0;
+  const list = first.length + others;
   let end = limit - lengthOf(ellipsis);
   if (end >= list) {
-    while (end > list && !isBeforeSeparator(rest, end)) end--;
-    return { host: "", rest: textOf(rest, 0, end) + ellipsis };
+    while (end > list && !isBeforeSeparator(mail, end)) end--;
+    return textOf(mail, 0, end) + ellipsis;
   }
 
   // The first is shown and the others are marked, so that none hides behind the last.
-  const mark = hasOthers && end > SCHEME_LENGTH ? `,${ellipsis}` : "";
-  const address = strategy.cutAddress(
-    rest.slice(0, first.length),
-    limit - lengthOf(mark),
-    ellipsis,
-  );
-  return { host: "", rest: address + mark };
+  const mark = end > SCHEME_LENGTH ? markOfOthers(recipients, ellipsis) : "";
+  return strategy.cutAddress(first, limit - lengthOf(mark), ellipsis) + mark;
 }
 
 /** A space, the next field or an escape follows, and no dot would touch the ellipsis. */

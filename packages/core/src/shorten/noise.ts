@@ -37,8 +37,9 @@ export function withoutNoise(suffix: string): string {
   return query.replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
 }
 
+/** In a mail's list of recipients, a semicolon starts another. */
 export function withoutSession(path: string): string {
-  return path.includes(";") ? path.replace(SESSION, "") : path;
+  return path.includes(";") && !path.startsWith("mailto:") ? path.replace(SESSION, "") : path;
 }
 
 /** A link that was copied from HTML or a feed may have `&amp;` for `&`. */

@@ -1,5 +1,6 @@
 import { type Characters, toCharacters } from "../characters.js";
 import { maskQuery } from "../read/mask.js";
+import { type Recipients, recipientsIn } from "../read/recipients.js";
 import type { Settings } from "../settings.js";
 import type { Address, Halves } from "../types.js";
 import { cutMail } from "./mail.js";
@@ -8,26 +9,33 @@ export interface Shortened extends Halves {
   address: Address;
   /** What there was before the cut. */
   whole: Halves;
+  /** Those of a mail or a text message, read from `whole`. */
+  recipients: Recipients | undefined;
   truncated: boolean;
 }
 
-export function shorten(address: Address, settings: Settings): Shortened {
+export function shorten(address: Address, settings: Settings, known?: Recipients): Shortened {
   const { limit } = settings;
   const whole = wholeOf(address, settings);
+  const mayBeMail = address.isUrl && !address.host;
+  const recipients = known ?? (mayBeMail ? recipientsIn(whole.rest) : undefined);
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
     address.isKnownAscii || fits(whole, limit)
       ? whole
       : { host: toCharacters(whole.host), rest: toCharacters(whole.rest) };
   const truncated = !fits(characters, limit);
-  const { host, rest } = truncated ? cut(characters, address, settings) : whole;
-  return { host, rest, address, whole, truncated };
+  const { host, rest } = truncated ? cut(characters, recipients, settings) : whole;
+  return { host, rest, address, whole, recipients, truncated };
 }
 
-function cut(whole: Halves<Characters>, address: Address, settings: Settings): Halves {
-  const { limit, ellipsis, strategy } = settings;
-  const asMail = address.isUrl && !address.host && cutMail(whole, settings);
-  return asMail || strategy.cut(whole, limit, ellipsis);
+function cut(
+  whole: Halves<Characters>,
+  recipients: Recipients | undefined,
+  settings: Settings,
+): Halves {
+  if (recipients) return { host: "", rest: cutMail(whole.rest, recipients, settings) };
+  return settings.strategy.cut(whole, settings.limit, settings.ellipsis);
 }
 
 /** All that would show, given room. Every text is cut from this, so none can hold a secret. */
