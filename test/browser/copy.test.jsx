@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { formatUrlBadge, UrlBadge } from "../../packages/react/dist/index.js";
 import { bundle } from "../bundle.js";
-import { findBrowser } from "../findBrowser.js";
 import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
 
-const { open, openInFirefox } = setUpBrowser();
+const { engines, open } = setUpBrowser();
+const { Firefox: openInFirefox } = Object.fromEntries(engines);
 const script = bundle(
   `import { copyFullUrls } from "./packages/react/dist/index.js"; Object.assign(window, { copyFullUrls, stopCopying: copyFullUrls() }); delete URL.canParse;`,
 );
@@ -183,7 +183,7 @@ test.each([
   ["Chromium", "closed", "its root", open],
   ["Chromium", "open", "the document", open],
   ["Chromium with Safari 17's selection", "open", "its root", openAsSafari17],
-  ...(findBrowser("firefox") ? [["Firefox", "open", "its root", openInFirefox]] : []),
+  ...(openInFirefox ? [["Firefox", "open", "its root", openInFirefox]] : []),
 ])(
   "%s copies from a shadow tree that is %s, listening on %s",
   async (_, mode, listener, openPage) => {

@@ -13,13 +13,45 @@ export const LONG_URL =
 
 const TYPES = { css: "text/css", js: "text/javascript" };
 
+function launchChromium(args) {
+  return chromium.launch({ executablePath: findBrowser("chromium"), args });
+}
+
+/** Playwright cannot drive a stock Firefox, so its pages are Puppeteer's. */
+function launchFirefox(extraPrefsFirefox) {
+  const executablePath = findBrowser("firefox");
+  return puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox });
+}
+
+/** CI has every engine, so there a missing one is a fault. */
+function isAtHand(engine) {
+  const isFound = Boolean(findBrowser(engine.toLowerCase()));
+  if (!isFound && process.env.CI) throw new Error(`${engine} is not installed`);
+  return isFound;
+}
+
+/** Runs in the page. A font loads only once layout asks for it. */
+async function painted() {
+  void document.body.offsetHeight;
+  await document.fonts.ready;
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+}
+
 /** Gives a test file a Chromium, and a loopback server for pages made from the built package. */
 export function setUpBrowser() {
   const files = new Map();
-  let browser, firefox, webKit, server, policy;
+  const browsers = new Map();
+  const toClose = [];
+  let server, policy;
+
+  /** Each browser starts when it is first needed, once for each of its settings. */
+  async function started(launch, settings) {
+    const key = launch.name + JSON.stringify(settings);
+    if (!browsers.has(key)) browsers.set(key, await launch(settings));
+    return browsers.get(key);
+  }
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findBrowser("chromium") });
     server = createServer(({ url }, response) => {
       response.setHeader(
         "Content-Type",
@@ -30,20 +62,20 @@ export function setUpBrowser() {
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterEach(() => Promise.all(toClose.splice(0).map((page) => page.close())));
   afterAll(async () => {
-    await browser.close();
-    await firefox?.close();
-    await webKit?.close();
+    await Promise.all(Array.from(browsers.values(), (browser) => browser.close()));
     server.close();
   });
 
   /** Opens an address. The page's `problems` collects its errors and warnings. */
-  async function visit(address, options) {
+  async function visit(address, { flags, ...options } = {}) {
+    const browser = await started(launchChromium, flags);
     const context = await browser.newContext({
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });
+    toClose.push(context);
     const page = Object.assign(await context.newPage(), { problems: [], requested: [] });
     page.on("pageerror", (error) => page.problems.push(error.message));
     page.on(
@@ -67,26 +99,26 @@ export function setUpBrowser() {
     return `http://127.0.0.1:${server.address().port}/`;
   }
 
-  function open(element, { css, script, dir, doctype, csp, ...options } = {}) {
-    return visit(serve(element, { css, script, dir, doctype, csp }), options);
+  async function open(element, { css, script, dir, doctype, csp, ...options } = {}) {
+    const page = await visit(serve(element, { css, script, dir, doctype, csp }), options);
+    if (options.javaScriptEnabled !== false) await page.evaluate(painted);
+    return page;
   }
 
-  /** Playwright cannot drive a stock Firefox, so this page is Puppeteer's. */
-  async function openInFirefox(element, options) {
-    firefox ??= await puppeteer.launch({
-      browser: "firefox",
-      executablePath: findBrowser("firefox"),
-    });
-    const page = await firefox.newPage();
+  async function openInFirefox(element, options = {}) {
+    const page = await (await started(launchFirefox, options.preferences)).newPage();
+    toClose.push(page);
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(serve(element, options));
+    await page.evaluate(painted);
     return page;
   }
 
   async function openInWebKit(element, options) {
-    webKit ??= await launchWebKit();
-    await webKit.goto(serve(element, options));
-    return webKit;
+    const page = await started(launchWebKit);
+    await page.goto(serve(element, options));
+    await page.evaluate(painted);
+    return page;
   }
 
   /** Each engine that this machine has, with its way to open a page. */
@@ -94,9 +126,9 @@ export function setUpBrowser() {
     ["Chromium", open],
     ["Firefox", openInFirefox],
     ["WebKit", openInWebKit],
-  ].filter(([name]) => findBrowser(name.toLowerCase()));
+  ].filter(([name]) => isAtHand(name));
 
-  return { engines, open, openInFirefox, visit };
+  return { engines, open, visit };
 }
 
 export function styleOf(page, selector, ...properties) {

@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { PNG } from "pngjs";
 import { vi } from "vitest";
 import { findBrowser } from "../findBrowser.js";
 
@@ -11,6 +12,14 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), "close");
   return port;
+}
+
+/** Runs in the page, and gives how far it could scroll. */
+async function scrollAndPaint(top) {
+  if (top === scrollY) return top;
+  scrollTo(0, top);
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  return scrollY;
 }
 
 /** Gives one page, with the few methods of Playwright's that the tests need. */
@@ -50,7 +59,23 @@ export async function launchWebKit() {
     send("POST", `${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
   const moveTo = (x, y) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
   const [down, up] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
-  return {
+
+  /** The driver shoots only the window, so this scrolls through the page. */
+  async function picture() {
+    const [width, height] = await evaluate("[innerWidth, document.documentElement.scrollHeight]");
+    const whole = new PNG({ width, height });
+    for (let done = 0; done < height;) {
+      const top = await evaluate(scrollAndPaint, done);
+      const shot = PNG.sync.read(Buffer.from(await send("GET", `${session}/screenshot`), "base64"));
+      const rows = Math.min(shot.height, height - top);
+      PNG.bitblt(shot, whole, 0, 0, width, rows, 0, top);
+      done = top + rows;
+    }
+    await evaluate(scrollAndPaint, 0);
+    return whole;
+  }
+
+  const page = {
     evaluate,
     mouse: {
       move: (x, y) => point(moveTo(x, y)),
@@ -62,11 +87,21 @@ export async function launchWebKit() {
     $$eval: (selector, run) =>
       evaluate(`(${run})([...document.querySelectorAll(${JSON.stringify(selector)})])`),
     goto: (url) => send("POST", `${session}/url`, { url }),
-    screenshot: async () => Buffer.from(await send("GET", `${session}/screenshot`), "base64"),
+    picture,
     async close() {
       await send("DELETE", session);
       // The whole group, which has the display too.
       process.kill(-driver.pid);
     },
   };
+  await firstPaint(page);
+  return page;
+}
+
+/** Just after it starts, WebKit runs scripts and frames, but its screenshots are still blank. */
+async function firstPaint(page) {
+  await page.goto("data:text/html,<body bgcolor=blue>");
+  const hasPainted = async () =>
+    (await page.picture()).data.subarray(0, 4).join() === "0,0,255,255";
+  await vi.waitUntil(hasPainted, { timeout: 60_000, interval: 100 });
 }
