@@ -5,31 +5,16 @@ import { UrlBadge } from "../../packages/react/dist/index.js";
 import { MONOSPACE } from "./drawn.js";
 import { setUpBrowser, STYLES } from "./harness.js";
 import { coloursOfSections, differencesInPairs, inkOfSections, linesOfSections } from "./pixels.js";
+import { FIXED_CELL, icon, inCell } from "./places.jsx";
 
 const { engines } = setUpBrowser();
 const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
 const LABEL = "Notes-on-the-release";
-const icon = (
-  <svg viewBox="0 0 1 1">
-    <path d="M0 0h1v1H0z" />
-  </svg>
-);
 /** A badge with nothing around its text, so that its box holds 10 px a character. */
 const BARE = `${STYLES + MONOSPACE} section { width: 500px; height: 36px }
-  .url-badge { --url-badge-host-weight: 400; --url-badge-padding: 0; background: none; border: 0 }
-  table { width: 100%; table-layout: fixed; border-spacing: 0 } td { padding: 0; white-space: nowrap }`;
+  .url-badge { --url-badge-host-weight: 400; --url-badge-padding: 0; background: none; border: 0 } ${FIXED_CELL}`;
 
 const hasFont = (family) => spawnSync("fc-list", ["--quiet", family]).status === 0;
-
-const inCell = (badge) => (
-  <table>
-    <tbody>
-      <tr>
-        <td>{badge}</td>
-      </tr>
-    </tbody>
-  </table>
-);
 
 describe.each(engines)("%s", (_, open) => {
   /** Rows of a badge, its room in characters, and the text to see. Gives the rows that look different. */
@@ -163,7 +148,7 @@ describe.each(engines)("%s", (_, open) => {
     );
     const ends = (await inkOfSections(page)).map(({ right }) => right);
     // No word, one, both, and both with their slash.
-    expect(new Set(ends).size).toBeLessThanOrEqual(4);
+    expect([3, 4]).toContain(new Set(ends).size);
   });
 
   test("marks the cut of a label in a cell that does not wrap, and only a cut", async () => {
@@ -185,7 +170,7 @@ describe.each(engines)("%s", (_, open) => {
     const areWhole = await page.$$eval("[data-part=label]", (labels) =>
       labels.map((label) => {
         const range = new Range();
-        range.selectNodeContents(label);
+        range.selectNodeContents(label.lastChild);
         const [line, ...more] = range.getClientRects();
         const edge =
           label.getBoundingClientRect().right - parseFloat(getComputedStyle(label).paddingRight);

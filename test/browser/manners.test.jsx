@@ -7,14 +7,10 @@ import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { axeViolations, setUpBrowser, STYLES } from "./harness.js";
 import { differencesFrom, inkOfSections, pictureOf } from "./pixels.js";
+import { FIXED_CELL, icon, inCell } from "./places.jsx";
 
 const { engines, open } = setUpBrowser();
 const FILE = "https://github.com/vercel/next.js/blob/canary/packages/next/README.md";
-const icon = (
-  <svg viewBox="0 0 1 1">
-    <path d="M0 0h1v1H0z" />
-  </svg>
-);
 
 const KINDS = {
   short: { url: "a.test" },
@@ -38,8 +34,7 @@ const BADGES = Object.entries(KINDS).flatMap(([kind, props]) =>
 /** Each badge lies in a `section` of its own, which no place moves. Sizes stay whole at zoom .85. */
 const FRAME = `body { margin: 0; font: 20px/40px "DejaVu Sans Mono" }
   main { display: grid; grid-template-columns: 600px 600px } section { height: 60px } p { margin: 0 }
-  .url-badge { font-size: 1em; line-height: 2 }
-  table { width: 100%; border-spacing: 0; table-layout: fixed; font: inherit } td { padding: 0 }`;
+  .url-badge { font-size: 1em; line-height: 2 } ${FIXED_CELL}`;
 
 function table(wrap = (badge) => <p>{badge}</p>, more = {}) {
   return BADGES.map(({ name, props, width }) => (
@@ -52,15 +47,6 @@ function table(wrap = (badge) => <p>{badge}</p>, more = {}) {
 /** A letter beside the badge shows whether it sits on the baseline. */
 const besideText = (badge) => <p style={{ whiteSpace: "nowrap" }}>{badge}x</p>;
 const inSentence = (badge) => <p style={{ whiteSpace: "nowrap" }}>I {badge} a</p>;
-const inCell = (content) => (
-  <table>
-    <tbody>
-      <tr>
-        <td style={{ whiteSpace: "nowrap" }}>{content}</td>
-      </tr>
-    </tbody>
-  </table>
-);
 
 const XHTML = `<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd">`;
 /** PurgeCSS reads an app's own files, and not its packages. */
@@ -89,6 +75,7 @@ const PLACES = {
     both: "p { display: flex; width: 100% }",
     css: "p { writing-mode: vertical-lr; flex-direction: column }",
   },
+  "under text-align-last": { both: "p { display: flex }", css: "p { text-align-last: right }" },
   "after clean-css": { styles: new CleanCSS().minify(STYLES).styles },
   "after postcss-pxtorem": { styles: inRems },
   "after PurgeCSS": { styles: purged },
@@ -109,13 +96,23 @@ const HAS_FLEX_BOX = /^(withHost|icons)/;
 const STAY = `addEventListener("click", (event) => event.preventDefault())`;
 
 describe.each(engines)("in %s, a badge", (_, open) => {
+  /** Several places are held against one picture, which is taken once. */
+  const pictures = new Map();
+  async function ordinaryPicture(wrap, css) {
+    const key = wrap + css;
+    if (!pictures.has(key)) {
+      const page = await open(table(wrap), { css: STYLES + FRAME + css });
+      const picture = await pictureOf(page);
+      const inks = (await inkOfSections(page, picture)).map(({ right }) => right);
+      expect(namesWhere(inks, (right) => right < 50)).toEqual([]);
+      pictures.set(key, picture);
+    }
+    return pictures.get(key);
+  }
+
   test.each(Object.entries(PLACES))("is drawn the same %s", async (_, place) => {
     const { doctype, wrap, styles = STYLES, both = "", css = "", like = "", slack } = place;
-    const ordinary = await open(table(wrap), { css: STYLES + FRAME + both + like });
-    const inks = (await inkOfSections(ordinary)).map(({ right }) => right);
-    expect(namesWhere(inks, (right) => right < 50)).toEqual([]);
-    const picture = await pictureOf(ordinary);
-
+    const picture = await ordinaryPicture(wrap, both + like);
     const page = await open(table(wrap), { doctype, css: styles + FRAME + both + css });
     const differences = await differencesFrom(picture, page, slack);
     expect(namesWhere(differences, (pixels) => pixels > 2)).toEqual([]);
@@ -175,6 +172,14 @@ describe.each(engines)("in %s, a badge", (_, open) => {
     const isWrong = (text, i) => text !== texts[i] && !HAS_FLEX_BOX.test(BADGES[i].name);
     expect(namesWhere(selected, isWrong)).toEqual([]);
   });
+});
+
+test("with Chromium's coming line-clamp, a badge is drawn the same", async () => {
+  const css = STYLES + FRAME;
+  const ordinary = await pictureOf(await open(table(), { css }));
+  const page = await open(table(), { css, flags: ["--enable-blink-features=CSSLineClamp"] });
+  expect(await page.evaluate(() => CSS.supports("line-clamp: 1"))).toBe(true);
+  expect(namesWhere(await differencesFrom(ordinary, page), Boolean)).toEqual([]);
 });
 
 test("in forced colours, a badge's text erases nothing of its border", async () => {

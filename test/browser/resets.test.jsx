@@ -73,10 +73,12 @@ test("a consumer's icon and label stay theirs to style", async () => {
   const page = await open(<UrlBadge url={LONG_URL} icon={<b>i</b>} label={<span>Notes</span>} />, {
     css: `${STYLES} b, span { padding-left: 7px } .url-badge [data-part=icon] { display: none }`,
   });
-  const styles = await page.$$eval("b, [data-part=label] > *, [data-part=icon]", (elements) =>
-    elements
-      .map((element) => getComputedStyle(element))
-      .map((s) => `${s.display} ${s.paddingLeft}`),
+  const styles = await page.$$eval(
+    "b, [data-part=label] > :last-child, [data-part=icon]",
+    (elements) =>
+      elements
+        .map((element) => getComputedStyle(element))
+        .map((s) => `${s.display} ${s.paddingLeft}`),
   );
   expect(styles).toEqual(["none 0px", "inline 7px", "inline 7px"]);
 });

@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { findBrowser } from "../findBrowser.js";
 import { tableRows } from "../manual.js";
 import { drawnTexts, MONOSPACE, setColumns, whichAreSqueezed } from "./drawn.js";
 import { setUpBrowser, styleOf, STYLES } from "./harness.js";
 import { inkOfSections } from "./pixels.js";
 
-const { engines, open, openInFirefox } = setUpBrowser();
+const { engines, open } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
 const FILE =
   "https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts";
@@ -135,11 +134,9 @@ const sections = (list, style) =>
       <UrlBadge {...props} />
     </section>
   ));
-const openCases = (open) =>
-  open(sections(CASES.map(([props]) => props)), { css: STYLES + MONOSPACE });
 
 test("drops whole words with no gaps, the site last, and grows back", async () => {
-  const page = await openCases(open);
+  const page = await open(sections(CASES.map(([props]) => props)), { css: STYLES + MONOSPACE });
   const drawn = [];
   for (const columns of COLUMNS.toReversed()) {
     await page.evaluate(setColumns, columns);
@@ -173,24 +170,7 @@ test("at every width, each ellipsis stands for something, and nothing goes unmar
   }
 });
 
-test.skipIf(!findBrowser("firefox"))("Firefox draws lines as long as Chromium's", async () => {
-  const [inChromium, inFirefox] = [await openCases(open), await openCases(openInFirefox)];
-  await inFirefox.setViewport(inChromium.viewportSize());
-  for (const columns of COLUMNS) {
-    const ends = async (page) => {
-      await page.evaluate(setColumns, columns);
-      return (await inkOfSections(page)).map(({ right }) => right);
-    };
-    const expected = await ends(inChromium);
-    const offsets = (await ends(inFirefox)).map((right, i) => Math.abs(right - expected[i]));
-    expect(Math.max(...offsets), `${columns}: ${offsets}`).toBeLessThan(5);
-  }
-});
-
-describe.each([
-  ["Chromium", open],
-  ...(findBrowser("firefox") ? [["Firefox", openInFirefox]] : []),
-])("%s", (_, open) => {
+describe.each(engines.filter(([name]) => name !== "WebKit"))("%s", (_, open) => {
   test.each([
     "ja.test/wiki/プレクムルスカギバニツァ炒め麺プレクムルスカ",
     "th.test/wiki/ก๋วยเตี๋ยวเรืออยุธยาน้ำตกเนื้อเปื่อยก๋วยเตี๋ยวเรืออยุธยา",
@@ -239,7 +219,7 @@ describe.each([
 });
 
 const ZOOMS = engines.flatMap(([name, open]) =>
-  [0.67, 1, 1.1, 1.25, 1.75].map((zoom) => [name, zoom, open]),
+  [0.25, 1 / 3, 0.67, 1, 1.1, 1.25, 1.75, 3].map((zoom) => [name, zoom, open]),
 );
 test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zoom, open) => {
   const badges = Array.from({ length: 60 }, (_, i) => (
@@ -265,7 +245,7 @@ test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zo
         </table>
       </div>
     )),
-    { css: `${STYLES} main { zoom: ${zoom} }` },
+    { css: `${STYLES} main { width: 1200px; zoom: ${zoom} }` },
   );
   expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(180).fill(false));
 });

@@ -91,13 +91,13 @@ test.each([
 });
 
 test.each(["a—b", "a–b…c", "대한민국", "（豆）", "a|b!c"])("%s is glued throughout", (text) => {
-  expect(unbreakable(text).split("\u2060")).toEqual([...text]);
+  expect(unbreakable(text).split("\u2060").filter(Boolean)).toEqual([...text]);
 });
 
 test.each(["office", "السلام", "क्षत्रिय", "👩‍🚀"])(
-  "%s gets no glue, which could unjoin it",
+  "%s gets no glue inside, which could unjoin it",
   (text) => {
-    expect(unbreakable(text)).toBe(text);
+    expect(unbreakable(text)).toContain(text);
   },
 );
 

@@ -83,7 +83,7 @@ export function unbreakable(text: string): string {
   let followsLetter = true;
   for (const character of toCharacters(text)) {
     const isLetter = ALPHABETIC.test(character);
-    glued += glued && !(isLetter && followsLetter) ? GLUE + character : character;
+    glued += isLetter && followsLetter ? character : GLUE + character;
     followsLetter = isLetter;
   }
   return glued;
