@@ -37,8 +37,9 @@ export function Root({
   ...attributes
 }: RootProps): ReactElement | null {
   const limit = maxLength ?? (fit ? FIT_LIMIT : undefined);
-  const shown = describeBadge(url, limit, { strategy, ellipsis, allowedSchemes, only }, text);
   const hasLabel = !isBlank(label);
+  const options = { strategy, ellipsis, allowedSchemes, only };
+  const shown = describeBadge(url, limit, options, hasLabel ? undefined : text);
   const { title } = shown.address;
   if (!title && !hasLabel) return null;
 

@@ -1,6 +1,7 @@
 // Whom a mail or a text message goes to, as RFC 6068 and RFC 5724 have it.
 import { spansOf } from "../spans.js";
 import type { Span } from "../types.js";
+import { SUFFIX_START } from "./hostless.js";
 
 /** The examples are of `mailto:?subject=Hi&to=sam@a.test,kim@b.test`. */
 export interface Recipients {
@@ -11,57 +12,57 @@ export interface Recipients {
   hasOthers: boolean;
 }
 
-const SCHEME = /^(?:mailto|(sms)):/i;
-const UP_TO_QUERY = /^[^?]*\??/g;
+const SCHEME = /^(mailto|sms):/i;
 const TO = /(?<=&to=)[^&]+/gi;
 const COPY = /(?<=&b?cc=)[^&]+/gi;
 
 const BACKSLASHED = /(\\|%5c)./gi;
 /** A name in quotes, or a comment in brackets. */
 const QUOTED = /"[^"]*"|\([^()]*\)/g;
-/** People also write a semicolon. */
-const SEPARATOR = /;|%2c|%3b/gi;
-/** After a phone number, one before a word starts a parameter: `7042;phone-context=a.test`. */
-const PHONE_SEPARATOR = /;(?![a-z])|%2c|%3b/gi;
+/** People also write a semicolon, but one may start a parameter: `7042;phone-context=a.test`. */
+const SEPARATOR = /%2c|%3b|;(?![a-z-]+=)/gi;
 /** Up to the first comma or parameter after a site. Before one, it is a name's: `Doe, J <j@a.test>`. */
-const FIRST = /^(.*?(@|%40))?,*[^,;]*/s;
-const ANOTHER = /,[^,]/;
+const FIRST = /^(.*?(@|%40))?[^,;]*/s;
+const ANOTHER = /,[^,]|@|%40/;
 
 /** Gives nothing for a text that is no mail or text message, or that names nobody. */
 export function recipientsIn(text: string): Recipients | undefined {
-  const [scheme, isPhone] = SCHEME.exec(text) ?? [];
+  const scheme = SCHEME.exec(text)?.[0];
   if (!scheme) return undefined;
-  const [list, anotherList] = listsIn(text.split("#", 1)[0]!, scheme);
-  if (!list) return undefined;
+  const lists = listsIn(text.split("#", 1)[0]!, scheme);
+  if (!lists[0]) return undefined;
 
-  const plain = withPlainCommas(
-    text.slice(list.start, list.end),
-    isPhone ? PHONE_SEPARATOR : SEPARATOR,
-  );
-  const { length } = FIRST.exec(plain)![0];
-  const opening = text.slice(0, list.start + length);
-  const hasOthers = anotherList !== undefined || ANOTHER.test(plain.slice(length));
-  return { opening, first: scheme + opening.slice(list.start), hasOthers };
+  const { start, end } = lists[0];
+  const list = withPlainCommas(text.slice(start, end));
+  const { length } = FIRST.exec(list)![0];
+  const opening = text.slice(0, start + length);
+  const hasOthers = lists.length > 1 || ANOTHER.test(list.slice(length));
+  // Out of its field, a question mark would end the address.
+  return { opening, first: scheme + opening.slice(start).replaceAll("?", "%3F"), hasOthers };
 }
 
 /** What follows the first recipient, so that no other goes unnoticed. */
-export function markOfOthers({ hasOthers }: Recipients, ellipsis: string): string {
-  return hasOthers ? `,${ellipsis}` : "";
+export function markOfOthers(recipients: Recipients | undefined, ellipsis: string): string {
+  return recipients?.hasOthers ? `,${ellipsis}` : "";
 }
 
 /** What stands before the query, then each `to`, and then each `cc` and `bcc`. */
 function listsIn(text: string, scheme: string): Span[] {
-  const path = { start: scheme.length, end: text.search(/\?|$/) };
+  const query = text.search(SUFFIX_START);
   // Only the first `?` starts a field. A later one is part of a value, such as a link in the body.
-  const fields = overwrite(text, UP_TO_QUERY, "&");
-  const lists = [path, ...spansOf(TO, fields), ...spansOf(COPY, fields)];
+  const fields = "&".repeat(query + 1) + text.slice(query + 1);
+  const lists = [
+    { start: scheme.length, end: query },
+    ...spansOf(TO, fields),
+    ...spansOf(COPY, fields),
+  ];
   return lists.filter(({ start, end }) => start < end);
 }
 
 /** A list in which commas, and nothing else, separate recipients. */
-function withPlainCommas(list: string, separator: RegExp): string {
+function withPlainCommas(list: string): string {
   const unquoted = overwrite(overwrite(list, BACKSLASHED, "_"), QUOTED, "_");
-  return overwrite(unquoted, separator, ",");
+  return overwrite(unquoted, SEPARATOR, ",");
 }
 
 /** Every character keeps its index. */

@@ -21,7 +21,7 @@ const NOT_GENERATED = /^([a-z]+-\d+(?![^&#; ])|=?@)/i;
 const SIGN_IN_CODE =
   /^(?!.{0,64}(coupon|promo|discount|product|err(or)?.?code$)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
 /** Six characters with a digit, as in a text message, or sixteen with no `_`. */
-const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,15}\d|^[^&#; _]{16}/;
+const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,64}?\d|^[^&#; _]{16}/;
 /** As in OAuth. Most codes are coupons, countries and the like, so the bar is higher. */
 const CODE = /^code$/i;
 /** Sixteen characters, with digits among letters, a long number, or capitals that start no word. */

@@ -14,11 +14,10 @@ export interface Shortened extends Halves {
   truncated: boolean;
 }
 
-export function shorten(address: Address, settings: Settings, known?: Recipients): Shortened {
+export function shorten(address: Address, settings: Settings): Shortened {
   const { limit } = settings;
   const whole = wholeOf(address, settings);
-  const mayBeMail = address.isUrl && !address.host;
-  const recipients = known ?? (mayBeMail ? recipientsIn(whole.rest) : undefined);
+  const recipients = address.isUrl && !address.host ? recipientsIn(whole.rest) : undefined;
   // Text has no more characters than code units, so what fits by those needs no counting.
   const characters =
     address.isKnownAscii || fits(whole, limit)
