@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { unbreakable } from "../src/badge/line.js";
 import { describeUrl, formatUrlBadges } from "../src/index.js";
 import { describeBadge, squeeze } from "../src/internal.js";
-import { draw, drawingsOf } from "./drawings.js";
+import { draw, drawingsOf, linesOf } from "./drawings.js";
 import { anyInput, lengthOf, SMART, STRATEGIES } from "./helpers.js";
 
 const limit = fc.oneof(fc.nat(70), fc.constant(Infinity));
@@ -48,8 +48,7 @@ test("wherever it wraps, a squeezed badge is its URL with an ellipsis for each g
   fc.assert(
     fc.property(address, limit, options, (url, max, options) => {
       const whole = describeUrl(url, Infinity, options).text;
-      const { site, cutSite, end, middle } = squeeze(describeBadge(url, max, options));
-      for (const line of [site + end + middle, cutSite].filter(Boolean)) {
+      for (const line of linesOf(squeeze(describeBadge(url, max, options)))) {
         const drawings = drawingsOf(line);
         for (const drawn of drawings) {
           const pattern = drawn.split("…").map((run) => run.replace(/\W/g, "\\$&"));
@@ -123,18 +122,18 @@ test("any input is described as any URL is, and squeezed into well-formed text",
       const shown = describeBadge(url, max, options);
       const { host, rest, truncated } = describeUrl(url, max, options);
       expect(shown).toMatchObject({ host, rest, truncated });
-      expect(Object.values(squeeze(shown)).join("").isWellFormed()).toBe(true);
+      expect(linesOf(squeeze(shown)).join("").isWellFormed()).toBe(true);
     }),
   );
 });
 
 test.each(["a.test/", "mailto:", "so "])("2 MB after %j is squeezed into a short line", (start) => {
   const squeezed = squeeze(describeBadge(start + "a".repeat(2_000_000), Infinity, SMART));
-  expect(Object.values(squeezed).join("").length).toBeLessThan(5000);
+  expect(linesOf(squeezed).join("").length).toBeLessThan(5000);
 });
 
 test("a squeezed badge has no secret, and no more than a given text", () => {
-  const squeezed = (...args) => Object.values(squeeze(describeBadge(...args))).join("");
+  const squeezed = (...args) => linesOf(squeeze(describeBadge(...args))).join("");
   expect(squeezed("www.a.test/in/here?token=hunter2&b=1", Infinity, SMART)).not.toContain("hunter");
   expect(squeezed("a.test/one/two/three", 55, {}, "a.test/one/.../three")).not.toContain("two");
 });
@@ -161,4 +160,30 @@ test("a squeezed badge keeps the site that its text cut into", () => {
   const url = `https://github.com/${"deep/".repeat(20)}file.ts`;
   const shown = describeBadge(url, 55, { strategy: "proportional" });
   expect([shown.host, squeeze(shown).site]).toEqual(["git...om", "github.com"]);
+});
+
+test("a squeezed link to a section keeps its page, then its heading, and then its path's start", () => {
+  const url = "a.test/docs/reference/changelog#set-up-a-proxy";
+  const [whole, partial] = linesOf(squeeze(describeBadge(url, 55, SMART))).map(drawingsOf);
+  expect(partial).toEqual(
+    expect.arrayContaining(["a.test/…changelog…", "a.test/…changelog#set-up…"]),
+  );
+  expect(whole[0]).toBe("a.test/…/changelog#set-up-a-proxy");
+  expect(whole.at(-1)).toMatch(/^a\.test\/.*….*\/changelog#set-up-a-proxy$/);
+});
+
+test("a list's text keeps its heading longest, and otherwise its page", () => {
+  const leastOf = (url) => {
+    const { end, middle } = squeeze(describeBadge(url, 55, {}, formatUrlBadges([url], 45)[0]));
+    return drawingsOf(end + middle)[1];
+  };
+  expect(leastOf("a.test/docs/changelog#set-up-a-proxy")).toBe("/…proxy");
+  expect(leastOf("a.test/docs/changelog#set-up-a-long-and-winding-proxy")).toBe("/…proxy");
+  expect(leastOf("a.test/blog/shops-are-closing#.ibkwilzmu")).toBe("/…shops…");
+});
+
+test("a squeezed badge spends no room on the query before a heading", () => {
+  const url = "a.test/acme/widgets?tab=readme-ov-file#set-up-a-proxy";
+  const partial = drawingsOf(linesOf(squeeze(describeBadge(url, 55, SMART))).at(-2));
+  expect(partial.slice(0, 4).join()).not.toContain("tab");
 });

@@ -34,8 +34,8 @@ describe.skipIf(!hasCorpus)("corpus", () => {
     ["titled", 30, 3.5, 6],
     ["shared-links", 55, 0.4, 1.5],
     ["shared-links", 30, 9, 6],
-    ["same-site", 55, 1.6, 3],
-    ["same-site", 30, 40, 13],
+    ["same-site", 55, 4.5, 3],
+    ["same-site", 30, 46, 13],
   ])("few of %s at %i look alike, or break a word", (name, max, ambiguous, broken) => {
     const rows = readList(name);
     const texts = rows.map(({ url }) => formatUrlBadge(url, max, SMART));

@@ -18,3 +18,10 @@ export function draw(line) {
 /** What is drawn of a line, for each place where it may wrap. */
 export const drawingsOf = (line) =>
   line.split("\u200b").map((_, i, pieces) => draw(pieces.slice(0, i + 1).join("")));
+
+/** Each line that a squeezed badge may draw, from the one for the widest box. */
+export function linesOf({ site, end, middle, cutSite, fallback }) {
+  if (!fallback) return [site + end + middle, cutSite].filter(Boolean);
+  // Such an end is kept from wrapping.
+  return [site + end.replaceAll("\u200b", "") + middle, ...linesOf(fallback)];
+}

@@ -16,7 +16,7 @@ test.each([
     "blog.example.com/2011/.../cyclic-object-detection.html",
   ],
   ["example.com/2017/08/notes-on-release-61.html", 28, "example.com/...release-61..."],
-  ["example.com/docs/guide/install#set-up-a-proxy", 30, "example.com/...#set-up-a-proxy"],
+  ["example.com/docs/guide/install#set-up-a-proxy", 30, "example.com/...install...proxy"],
   ["www.example.com/docs", 20, "www.example.com/docs"],
   ["www.example.com/docs", 19, "example.com/docs"],
   ["www.gov.uk/browse/tax", 18, "www.gov.uk/.../tax"],

@@ -5,8 +5,12 @@ import { type Settings, toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
 import { shorten, type Shortened } from "../shorten/shorten.js";
 import { smart } from "../shorten/smart.js";
-import type { Address, UrlInput, UrlOptions } from "../types.js";
+import { balanced } from "../shorten/twoFold.js";
+import type { UrlInput, UrlOptions } from "../types.js";
+import { findName } from "../words/name.js";
+import { split } from "../words/split.js";
 import { hostIn } from "./hostIn.js";
+import { onOneLine } from "./line.js";
 
 export interface BadgeDescription extends Shortened {
   settings: Settings;
@@ -30,24 +34,30 @@ export function describeBadge(
   const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
   const givenHost = hostIn(text, source, settings.ellipsis);
   const given = { host: givenHost, rest: text.slice(givenHost.length) };
-  const recipients = shown.recipients && recipientsIn(given.rest);
-  const truncated = text !== whole.host + whole.rest;
-  return { ...given, address, whole: given, recipients, truncated, settings };
+  return {
+    ...given,
+    address,
+    whole: given,
+    recipients: recipientsIn(given.rest),
+    truncated: text !== whole.host + whole.rest,
+    // In a list the heading is usually the difference, so such a text is squeezed towards its end.
+    settings: endsInHeading(text, whole.rest) ? { ...settings, strategy: balanced } : settings,
+  };
+}
+
+function endsInHeading(text: string, rest: string): boolean {
+  return text.at(-1) === rest.at(-1) && !!findName(split(onOneLine(rest))).heading;
 }
 
 /** What to show beside a label: the host, or an address that has none. Any cut keeps the site. */
-export function hostAlone({ address, settings }: BadgeDescription): BadgeDescription | undefined {
+export function hostAlone({
+  address,
+  recipients,
+  settings,
+}: BadgeDescription): BadgeDescription | undefined {
   if (!isAbsolute(address)) return undefined;
   const forHost: Settings = { ...settings, strategy: smart, only: "host" };
-  const shown = address.host ? shorten(address, forHost) : addressAlone(address, forHost);
+  const path = (recipients?.first ?? address.path) + markOfOthers(recipients, settings.ellipsis);
+  const shown = shorten({ ...address, path, suffix: "" }, forHost);
   return { ...shown, host: shown.host + shown.rest, rest: "", settings: forHost };
-}
-
-/** Of a mail, its first recipient, whichever field names it. Of any other link, its path. */
-function addressAlone(address: Address, settings: Settings): Shortened {
-  const { recipients } = shorten(address, settings);
-  if (!recipients) return shorten({ ...address, suffix: "" }, settings);
-  const path = recipients.first + markOfOthers(recipients, settings.ellipsis);
-  const alone = { ...recipients, opening: recipients.first };
-  return shorten({ ...address, path, suffix: "" }, settings, alone);
 }

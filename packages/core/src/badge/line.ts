@@ -9,6 +9,7 @@
 //
 // A side is "cut" if a mark stands there. It never gets its last piece, here `guide`.
 import { lengthOf, toCharacters } from "../characters.js";
+import { truncateMiddle } from "../shorten/truncateMiddle.js";
 import { leftToRight, RIGHT_TO_LEFT_MARK } from "./direction.js";
 import type { Run } from "./runs.js";
 
@@ -38,6 +39,16 @@ const LAST_MARK = LEFTWARDS + RIGHTWARDS + MARK + CLOSE + RIGHTWARDS;
 const SOLID = /^[a-z\d]*[ -~]?$/i;
 /** Nor between letters of the alphabets from Latin to Sinhala, where glue could undo a ligature. */
 const ALPHABETIC = /^(?=[\0-\u0dff])[\p{L}\p{N}]/u;
+
+/** More than any screen is wide. */
+const MAX_LENGTH = 1000;
+/** A line would wrap at these, and some would also end its isolates. */
+const BLANK = /[\s\p{Cc}\p{Bidi_C}\u200b]/gu;
+
+/** So much of a text as a line could show, with no place to wrap of its own. */
+export function onOneLine(text: string): string {
+  return truncateMiddle(text, MAX_LENGTH, MARK).replace(BLANK, "\xa0");
+}
 
 /** At most `room` characters of the runs, with an ellipsis on each side that is cut. */
 export function toLine(runs: Run[], room: number, cut: Cut): Line {
