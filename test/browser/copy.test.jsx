@@ -66,6 +66,13 @@ test.each([
     `a\t${LONG_URL}`,
   ],
   [
+    "a label that is its own address",
+    <>
+      a <UrlBadge url="mailto:sam@a.test?subject=Hi" label="sam@a.test" withHost /> b
+    </>,
+    "a sam@a.test b",
+  ],
+  [
     "fit and an icon",
     <>
       a <UrlBadge url={LONG_URL} fit icon="x" /> b

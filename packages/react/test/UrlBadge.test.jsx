@@ -126,7 +126,7 @@ describe("withHost", () => {
     ["mailto:help@exаmple.com", "mailto:help@xn--exmple-4nf.com"],
     ["mailto:help@bank.example.login.evil.test", "mailto:...evil.test", { maxLength: 20 }],
     ["mailto:bank.example&x=y@evil.test", "mailto:bank.example&x=y@evil.test"],
-    ["mailto:?to=bank.example?x@evil.test", "mailto:bank.example?x@evil.test"],
+    ["mailto:?to=bank.example?x@evil.test", "mailto:bank.example%3Fx@evil.test"],
     ["mailto:?to=help@evil.test", "mailto:help@evil.test"],
     ["mailto:?subject=bank.example&cc=help@evil.test", "mailto:help@evil.test"],
     ["mailto:help@bank.example?bcc=spy@evil.test", "mailto:help@bank.example,..."],
@@ -148,6 +148,15 @@ describe("withHost", () => {
     ["mailto:a@exаmple.com", "a@exаmple.com", "a@exаmple.com mailto:a@xn--exmple-4nf.com"],
   ])("%s with the label %s reads %s", (url, label, text) => {
     expect(textOf(url, { label })).toBe(text);
+  });
+
+  test("a label that is its own address is still the label, and the host", () => {
+    const root = rootOf(
+      <UrlBadge url="mailto:help@a.test?subject=Hi" label="help@a.test" withHost />,
+    );
+    for (const part of ["label", "text", "host"]) {
+      expect(root.querySelector(`[data-part="${part}"]`).textContent).toBe("help@a.test");
+    }
   });
 
   test("adds nothing to a relative link or to no link, and needs a label", () => {
