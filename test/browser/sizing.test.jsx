@@ -61,6 +61,7 @@ describe.each(engines)("in %s", (_, open) => {
         [{ label: "ÅgjpyÅgjpyÅgjpyÅgjpyÅgjpy" }, "ÅgjpyÅgjp…"],
         [{ url: "llllllllll.llllllllll.gjpy.test" }, "…gjpy.test"],
         [{ url: "gj.py/llllllllll/llllllllll/gjp" }, "gj.py/…gjp"],
+        [{ url: "www.g.test/llllllllll/gj" }, "g.test/…gj"],
       ];
       const style = { lineHeight: 1, maxWidth: "10.5ch" };
       const pairs = cut.map(([props, text]) => [
@@ -72,9 +73,18 @@ describe.each(engines)("in %s", (_, open) => {
         css: `${BARE} main { --url-badge-host-weight: 400 }
           @layer reset { .unclipped [aria-hidden] { display: none !important } .unclipped * { overflow: visible !important } }`,
       });
-      for (const pixels of await differencesInPairs(page)) expect(pixels).toBeLessThan(3);
+      const differences = await differencesInPairs(page);
+      expect(differences.map((pixels) => (pixels > 2 ? pixels : 0))).toEqual(cut.map(() => 0));
     },
   );
+
+  test("a label is never blank, whatever box it is and however wide", async () => {
+    const labels = ["inline", "inline-block", "inline-flex", "block"].map((display) => ({
+      label: <span style={{ display, whiteSpace: "nowrap" }}>{"Notes ".repeat(20)}</span>,
+    }));
+    const inks = await inkOfSections(await open(inSections(labels), { css: BARE }));
+    expect(inks.map(({ right }) => right > 200)).toEqual(labels.map(() => true));
+  });
 
   test.each(["host", "end"])(
     "a larger font in the %s keeps a squeezed text in its line",

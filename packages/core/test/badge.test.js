@@ -19,6 +19,7 @@ const piece = fc.constantFrom(
     "%2F",
     "%20",
     "word",
+    "#set-up",
     "Name",
     "a",
     "2015",
@@ -180,10 +181,4 @@ test("a list's text keeps its heading longest, and otherwise its page", () => {
   expect(leastOf("a.test/docs/changelog#set-up-a-proxy")).toBe("/…proxy");
   expect(leastOf("a.test/docs/changelog#set-up-a-long-and-winding-proxy")).toBe("/…proxy");
   expect(leastOf("a.test/blog/shops-are-closing#.ibkwilzmu")).toBe("/…shops…");
-});
-
-test("a squeezed badge spends no room on the query before a heading", () => {
-  const url = "a.test/acme/widgets?tab=readme-ov-file#set-up-a-proxy";
-  const partial = drawingsOf(linesOf(squeeze(describeBadge(url, 55, SMART))).at(-2));
-  expect(partial.slice(0, 4).join()).not.toContain("tab");
 });

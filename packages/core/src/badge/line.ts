@@ -87,7 +87,7 @@ function written(side: Run["side"], pieces: string[]): string {
   return side === "start" ? CLOSE + RIGHTWARDS + words + CLOSE + CLOSE : words;
 }
 
-/** Browsers break lines at much punctuation, and within Chinese, Korean, Thai and emoji. */
+/** Browsers break lines at much punctuation, and before and within Chinese, Korean, Thai and emoji. */
 export function unbreakable(text: string): string {
   if (SOLID.test(text)) return text;
   let glued = "";

@@ -35,8 +35,6 @@ const SHORTEST_PIECE = 5;
 /** With no separator, a piece goes on with the word beside it. */
 const SAME_WORD = /^[\d\p{Cased}]+$/u;
 const STUMP = 3;
-/** A line cannot skip what lies before a heading, which is worth an extension but not a query. */
-const NEAR = 8;
 const HOST_WORD = /[^.@]+[.@]*/g;
 const BEFORE_HYPHEN = /(?<!-)(?=-)/;
 
@@ -61,7 +59,7 @@ export function runsOfRest(row: Row, name: Name): Run[] {
   // The start and the name grow towards each other, and stop where they meet.
   for (const { start, end, isStart } of rank(row, name)) {
     if (isStart) grow("start", Math.min(end, edges.before));
-    else if (start < edges.after + NEAR) {
+    else {
       grow("before", Math.max(start, edges.start));
       grow("after", end);
     }
