@@ -24,27 +24,51 @@ const core = bundle(`export * from "./packages/core/dist/index.js"`, {
 const program = `(() => {
   ${core}
   const urls = ${JSON.stringify(urls)};
-  return JSON.stringify([55, 30].flatMap((max) => [
+  return [55, 30].flatMap((max) => [
     ...["balanced", "proportional", "smart"].flatMap((strategy) => urls.map((url) => JSON.stringify(core.describeUrl(url, max, { strategy })))),
     ...core.formatUrlBadges(urls, max),
-  ]));
+  ]);
 })()`;
-const inNode = JSON.parse((0, eval)(program));
+const inNode = (0, eval)(program);
+
+/** All the texts are tens of megabytes, so only a batch whose hash differs leaves the browser. */
+const BATCH = 1000;
+
+/** Runs in Node and in the page. The hash is FNV-1a. */
+function hashesOf(texts, batch) {
+  const hashes = [];
+  for (let start = 0; start < texts.length; start += batch) {
+    const joined = texts.slice(start, start + batch).join("\n");
+    let hash = 0x811c9dc5;
+    for (let i = 0; i < joined.length; i++)
+      hash = Math.imul(hash ^ joined.charCodeAt(i), 0x1000193);
+    hashes.push(hash);
+  }
+  return hashes;
+}
 
 /** WebKit's URL parser of 2023 drops an empty `xn--` label, and refuses a backslash after a login. */
 const OLD_PARSER_DIFFERS = /xn--\xad?(?![\w-])|@[^/]*\\/;
 
-function differences(json, isExcused = () => false) {
-  const texts = JSON.parse(json);
-  expect(texts).toHaveLength(8 * urls.length);
-  return texts.flatMap((text, i) =>
-    text === inNode[i] || isExcused(urls[i % urls.length]) ? [] : `${inNode[i]} ≠ ${text}`,
-  );
+/** How the texts from an index on differ from Node's. */
+function differences(texts, start, isExcused = () => false) {
+  return texts.flatMap((text, offset) => {
+    const i = start + offset;
+    return text === inNode[i] || isExcused(urls[i % urls.length]) ? [] : `${inNode[i]} ≠ ${text}`;
+  });
 }
 
 test.each(engines)("%s gives the same texts, links and titles as Node", async (_, open) => {
-  const page = await open(null);
-  expect(differences(await page.evaluate(program))).toEqual([]);
+  const page = await open(null, { script: `window.texts = ${program}` });
+  const expected = hashesOf(inNode, BATCH);
+  const hashes = await page.evaluate(`(${hashesOf})(texts, ${BATCH})`);
+  const start = BATCH * hashes.findIndex((hash, i) => hash !== expected[i]);
+  if (start >= 0) {
+    const json = await page.evaluate(`JSON.stringify(texts.slice(${start}, ${start + BATCH}))`);
+    expect(differences(JSON.parse(json), start)).toEqual([]);
+  }
+  expect(hashes).toEqual(expected);
+  expect(inNode).toHaveLength(8 * urls.length);
 });
 
 test("Bun 1.0.0, a stand-in for the engine of Safari 16.4, gives the same as Node", ({ skip }) => {
@@ -54,11 +78,12 @@ test("Bun 1.0.0, a stand-in for the engine of Safari 16.4, gives the same as Nod
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [script, output] = [join(folder, "program.js"), join(folder, "texts.json")];
   // As text for `eval`, or Bun would put the program through a compiler of its own.
-  const source = `require("fs").writeFileSync(${JSON.stringify(output)}, (0, eval)(${JSON.stringify(program)}))`;
+  const source = `require("fs").writeFileSync(${JSON.stringify(output)}, JSON.stringify((0, eval)(${JSON.stringify(program)})))`;
   writeFileSync(script, source);
   execFileSync(bun, [script], { env: { DO_NOT_TRACK: "1" } });
-  const texts = readFileSync(output, "utf8");
+  const texts = JSON.parse(readFileSync(output, "utf8"));
+  expect(texts).toHaveLength(inNode.length);
   expect(
-    differences(texts, (url) => OLD_PARSER_DIFFERS.test(url) && GENERATED.includes(url)),
+    differences(texts, 0, (url) => OLD_PARSER_DIFFERS.test(url) && GENERATED.includes(url)),
   ).toEqual([]);
 });
