@@ -1,6 +1,7 @@
 import { build, preview } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../bundle.js";
+import { whichAreSqueezed } from "./drawn.js";
 import { axeViolations, LONG_URL, setUpBrowser } from "./harness.js";
 
 const { open, visit } = setUpBrowser();
@@ -33,6 +34,7 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     `<UrlBadge\n      url="${LONG_URL}"\n      maxLength={30}\n      strategy="smart"\n    />`,
   );
+  await expect.poll(() => page.getByText("Copied").count(), { timeout: 10_000 }).toBe(0);
 });
 
 test.each(["Shared links", "Awkward input"])("each snippet runs as pasted: %s", async (sample) => {
@@ -75,6 +77,22 @@ test("a laptop's first screen has the input, the slider and the three strategies
     const { y, height } = await part.boundingBox();
     expect(y + height).toBeLessThanOrEqual(900);
   }
+});
+
+test("on a phone, the comparison shows each text whole", async () => {
+  const page = await visit(address, { viewport: { width: 375, height: 700 } });
+  const areHidden = await page.$$eval(".comparison .url-badge", whichAreSqueezed);
+  expect(areHidden).toEqual(Array(28).fill(false));
+});
+
+test("in a low window, the sidebar's last menu can be reached while the page stands still", async () => {
+  const page = await visit(address, { viewport: { width: 1280, height: 590 } });
+  const bottom = await page.$eval(".sidebar", (sidebar) => {
+    scrollTo(0, 300);
+    sidebar.scrollTo(0, sidebar.scrollHeight);
+    return sidebar.querySelector("select").getBoundingClientRect().bottom;
+  });
+  expect(bottom).toBeLessThan(590);
 });
 
 test("keeps each URL's cuts together, however many are pasted", async () => {

@@ -1,6 +1,7 @@
-import { truncateMiddle, UrlBadge } from "@url-badge/react";
+import { describeUrl, truncateMiddle } from "@url-badge/react";
 import type { ReactElement } from "react";
 import { cutAll, findAmbiguous, type Half, type Method } from "./cuts.js";
+import { WholeText } from "./WholeText.js";
 
 interface Props {
   urls: string[];
@@ -23,6 +24,8 @@ export function Comparison({ urls, maxLength, only }: Props): ReactElement {
     const texts = cutAll(urls, maxLength, method, only);
     return { method, texts, ambiguous: findAmbiguous(urls, texts) };
   });
+  const hostOf = (url: string, method: Method) =>
+    describeUrl(url, maxLength, { strategy: method === "list" ? "smart" : method, only }).host;
   return (
     <section>
       <h2>Compare the cuts</h2>
@@ -46,13 +49,7 @@ export function Comparison({ urls, maxLength, only }: Props): ReactElement {
                     {method === "end cut" ? (
                       <span className="end-cut">{texts[i]}</span>
                     ) : (
-                      <UrlBadge
-                        url={url}
-                        target="_blank"
-                        {...(method === "list"
-                          ? { text: texts[i] }
-                          : { strategy: method, maxLength, only })}
-                      />
+                      <WholeText url={url} text={texts[i]!} host={hostOf(url, method)} />
                     )}
                     {ambiguous[i] && <span className="warning">ambiguous</span>}
                   </dd>
