@@ -1,4 +1,10 @@
 import type { StorybookConfig } from "@storybook/react-vite";
+import { mergeConfig } from "vite";
+
+const stylesheet = {
+  find: "@url-badge/react/styles.css?inline",
+  replacement: "/packages/react/src/styles.css?inline",
+};
 
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
@@ -6,7 +12,7 @@ const config: StorybookConfig = {
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "@storybook/addon-vitest"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  viteFinal: (vite) => ({ ...vite, resolve: { ...vite.resolve, tsconfigPaths: true } }),
+  viteFinal: (vite) => mergeConfig(vite, { resolve: { tsconfigPaths: true, alias: [stylesheet] } }),
   // The default reader does not follow props that extend an imported type.
   typescript: { reactDocgen: "react-docgen-typescript" },
 };

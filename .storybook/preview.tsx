@@ -1,11 +1,18 @@
 import { Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
-import { arrow, globe, inertLink } from "../packages/react/stories/shared.js";
+import type { MouseEvent } from "react";
+import { arrow, globe } from "../packages/react/stories/shared.js";
+import { codeOf } from "./codeOf.js";
 import { ThemedDocs } from "./ThemedDocs.js";
 import "../packages/react/src/styles.css";
 import "./preview.css";
 
 const MAIN_PROPS = ["url", "maxLength", "label", "strategy"];
+
+/** A demo's relative link names a page of some app, which is not here. */
+function stayInStorybook(event: MouseEvent): void {
+  if ((event.target as Element).closest("a")?.origin === location.origin) event.preventDefault();
+}
 
 const preview: Preview = {
   tags: ["autodocs"],
@@ -47,11 +54,7 @@ const preview: Preview = {
     allowedSchemes: { control: "inline-check", options: ["vscode", "file", "ftp", "sms"] },
     withHost: { if: { arg: "label" } },
     ellipsis: { control: "text", if: { arg: "fit", truthy: false } },
-    render: {
-      control: "inline-radio",
-      options: ["default", "inert link"],
-      mapping: { default: undefined, "inert link": inertLink },
-    },
+    render: { control: false },
   },
   // Storybook would list the props in the order of their types, where the options come last.
   argTypesEnhancers: [
@@ -63,7 +66,7 @@ const preview: Preview = {
   initialGlobals: { theme: matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" },
   decorators: [
     (Story, { globals }) => (
-      <div className="page" data-theme={globals.theme}>
+      <div className="page" data-theme={globals.theme} onClick={stayInStorybook}>
         <Story />
       </div>
     ),
@@ -71,11 +74,11 @@ const preview: Preview = {
   parameters: {
     layout: "fullscreen",
     backgrounds: { disable: true },
-    controls: { expanded: true },
+    controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       codePanel: true,
       container: ThemedDocs,
-      source: { excludeDecorators: true },
+      source: { excludeDecorators: true, language: "tsx", transform: codeOf },
       page: () => (
         <>
           <Title />

@@ -5,9 +5,9 @@ import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import { SOURCE_FILE, TICKET } from "../../packages/react/stories/urls.js";
 import { whichAreSqueezed } from "./drawn.js";
-import { setUpBrowser, styleOf } from "./harness.js";
+import { setUpBrowser, styleOf, STYLES } from "./harness.js";
 
-const { open } = setUpBrowser();
+const { engines, open } = setUpBrowser();
 let script;
 
 beforeAll(async () => {
@@ -106,11 +106,12 @@ describe.each([375, 1280])("at %i px", (width) => {
     expect(stickOut).toEqual(Array(4).fill(false));
   });
 
-  test("one site's pages are drawn whole, and each its own way", async () => {
+  test("one site's pages are drawn whole, each its own way, and another site's with its host", async () => {
     const page = await show("PageTable");
     const texts = await textsOf(page, "a");
     expect(new Set(texts.filter((text) => text.startsWith("/"))).size).toBe(4);
-    expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(4).fill(false));
+    expect(texts.at(-1)).toBe("partner.test/reports");
+    expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(5).fill(false));
   });
 
   test("the copy button copies, says so for a while, and stays where it is", async () => {
@@ -169,3 +170,24 @@ describe.each([375, 1280])("at %i px", (width) => {
     expect(await page.$$eval(".url-badge", whichAreSqueezed)).toEqual([true]);
   });
 });
+
+test.each(engines)(
+  "in %s, what follows a badge that fills its line stays beside it",
+  async (_, open) => {
+    const page = await open(null, { script, css: `${STYLES} main { width: 300px }` });
+    for (const [name, props] of [
+      ["Chat", { messages: [`See ${SOURCE_FILE}, or (${SOURCE_FILE}).`] }],
+      ["Post", { markdown: `See ${SOURCE_FILE}, or (${SOURCE_FILE}).` }],
+    ]) {
+      await page.evaluate(`show("${name}", ${JSON.stringify(props)})`);
+      const areBeside = await page.$$eval(".url-badge", (badges) =>
+        badges.map((badge) => {
+          const range = new Range();
+          range.selectNode(badge.nextSibling);
+          return range.getClientRects()[0].left >= badge.getBoundingClientRect().right - 1;
+        }),
+      );
+      expect(areBeside).toEqual([true, true]);
+    }
+  },
+);

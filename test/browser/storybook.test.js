@@ -1,46 +1,8 @@
 // The built Storybook, as a visitor with a phone meets it.
-import { readFileSync } from "node:fs";
-import { preview } from "vite";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { setUpBrowser } from "./harness.js";
+import { expect, test } from "vitest";
+import { entries, PHONE, send, setUpStorybook, showStory, stories } from "./storybook.js";
 
-const { visit } = setUpBrowser();
-const entries = Object.values(JSON.parse(readFileSync("storybook-static/index.json")).entries);
-const stories = entries.filter(({ type }) => type === "story");
-const PHONE = { viewport: { width: 375, height: 700 } };
-let server, address;
-
-beforeAll(async () => {
-  server = await preview({
-    configFile: false,
-    logLevel: "silent",
-    build: { outDir: "storybook-static" },
-    preview: { host: "127.0.0.1", port: 0 },
-  });
-  [address] = server.resolvedUrls.local;
-});
-afterAll(() => server.close());
-
-async function openPreview() {
-  const page = await visit(`${address}iframe.html?id=${stories.at(-1).id}`, PHONE);
-  await page.waitForFunction(
-    () => window.__STORYBOOK_PREVIEW__?.currentRender?.phase === "finished",
-  );
-  return page;
-}
-
-/** Sends Storybook a message, and gives its answer. */
-const send = (page, message, details, answer) =>
-  page.evaluate(
-    ([message, details, answer]) =>
-      new Promise((resolve) => {
-        window.__STORYBOOK_ADDONS_CHANNEL__.once(answer, (result) => resolve(result?.status));
-        window.__STORYBOOK_ADDONS_CHANNEL__.emit(message, details);
-      }),
-    [message, details, answer],
-  );
-const showStory = (page, storyId) =>
-  send(page, "setCurrentStory", { storyId, viewMode: "story" }, "storyFinished");
+const { openPreview, visit } = setUpStorybook();
 
 /** Runs in the page: the boxes that scroll sideways or clip, and the labels that break a word. */
 function faults() {
@@ -61,7 +23,7 @@ function faults() {
 }
 
 test("every story fits a phone, passes its test there, and opens untouched", async () => {
-  const page = await openPreview();
+  const page = await openPreview({ withAxe: true });
   const wrong = [];
   for (const { id } of stories) {
     const status = await showStory(page, id);
@@ -78,63 +40,63 @@ test("every story fits a phone, passes its test there, and opens untouched", asy
 }, 300_000);
 
 test.each(entries.filter(({ type }) => type === "docs"))("$id fits a phone", async ({ id }) => {
-  const page = await visit(`${address}iframe.html?id=${id}&viewMode=docs`, PHONE);
+  const page = await visit(`iframe.html?id=${id}&viewMode=docs`, PHONE);
   await page.waitForSelector(".url-badge");
   await page.waitForLoadState("networkidle");
   expect(await page.evaluate(faults)).toEqual([]);
 });
 
-/** A value for each control, and a state in which it must change what is drawn. */
-const LONG = "https://a.test/some/long/path/that/no/limit/of/the/stories/leaves/whole/at/all?q=1";
-const CONTROLS = {
-  url: ["https://changed.test/a"],
-  maxLength: [11, { url: LONG, fit: false }],
-  label: ["Changed"],
-  strategy: ["smart", { url: LONG }],
-  withHost: [true, { url: LONG, label: "Label", withHost: false }],
-  text: ["Changed", { label: "" }],
-  link: [false, { url: LONG, link: true }],
-  fit: [true, { fit: false }],
-  icon: ["globe"],
-  endIcon: ["arrow"],
-  variant: ["outline"],
-  size: ["lg"],
-  ellipsis: ["~", { url: LONG, maxLength: 30, fit: false }],
-  only: ["host", { url: LONG }],
-  allowedSchemes: [["sms"], { url: "sms:1", link: true }],
-};
-
-test("every control that a story with a layout of its own shows does something", async () => {
-  const page = await openPreview();
-  const laidOut = /^(design|strategies--(side|dash)|examples--grid|urlbadge--(default|all))/;
-  const idle = [];
-  for (const { id: storyId } of stories.filter(({ id }) => laidOut.test(id))) {
-    const controls = await page.evaluate(async (storyId) => {
-      const { argTypes } = await window.__STORYBOOK_PREVIEW__.loadStory({ storyId });
-      const shown = Object.entries(argTypes).filter(([, type]) => type?.control);
-      return Object.fromEntries(shown.map(([name, { options }]) => [name, options]));
-    }, storyId);
-    expect(Object.values(controls).flatMap((options) => options ?? [])).not.toContain(undefined);
+test("a visitor's own URL fails no story's test when they come back to it", async () => {
+  const page = await openPreview({ withAxe: false });
+  const statuses = [];
+  for (const storyId of ["urlbadge--default", "design--fit", "strategies--side-by-side"]) {
     await showStory(page, storyId);
-    const htmlWith = async (updatedArgs) => {
-      await send(page, "updateStoryArgs", { storyId, updatedArgs }, "storyFinished");
-      return page.$$eval(".url-badge", (badges) => badges.map((badge) => badge.outerHTML).join());
-    };
-    // What `render` changes is a click.
-    for (const name of Object.keys(controls).filter((name) => name !== "render")) {
-      const [value, state = {}] = CONTROLS[name];
-      const [before, after] = [await htmlWith(state), await htmlWith({ [name]: value })];
-      if (after === before || after === "") idle.push(`${storyId} ${name}`);
-      await send(page, "resetStoryArgs", { storyId }, "storyFinished");
-    }
+    const updatedArgs = { url: "https://changed.test/a" };
+    await send(page, "updateStoryArgs", { storyId, updatedArgs }, "storyFinished");
+    await showStory(page, "input--mail");
+    statuses.push(await showStory(page, storyId));
+    expect(await page.getByTitle(updatedArgs.url).count()).toBeGreaterThan(0);
   }
-  expect(idle).toEqual([]);
-}, 300_000);
+  expect([statuses, page.problems]).toEqual([Array(3).fill("success"), []]);
+});
 
-test("a story's code is in a panel beside it", async () => {
-  const page = await visit(`${address}?path=/story/recipes--copy-button`);
+test.each([
+  ["input--relative", "/docs/start"],
+  ["recipes--markdown", "CONTRIBUTING.md"],
+  ["design--inside-a-link", /^A card/],
+])("in %s, a relative link leads nowhere", async (id, name) => {
+  const page = await visit(`iframe.html?id=${id}`);
+  await page.evaluate(() =>
+    addEventListener("click", (event) => (window.stayed = event.defaultPrevented)),
+  );
+  await page.getByRole("link", { name }).click();
+  expect(await page.evaluate(() => window.stayed)).toBe(true);
+});
+
+test("on a phone, the plain end cut keeps its start, and is no badge", async () => {
+  const page = await visit("iframe.html?id=strategies--side-by-side", PHONE);
+  const cell = page.getByRole("row", { name: /^plain end cut/ }).getByRole("cell");
+  expect(await cell.innerText()).toMatch(/^github\.com\/vercel\/next\.js\/blob/);
+  expect(await cell.locator(".url-badge").count()).toBe(0);
+});
+
+test("the shadow root's story draws a badge with its look", async () => {
+  const page = await visit("iframe.html?id=recipes--in-a-shadow-root");
+  const radius = await page
+    .locator(".url-badge")
+    .evaluate((badge) => getComputedStyle(badge).borderRadius);
+  expect(radius).toBe("6.3px");
+});
+
+test("the Code panel follows the controls", async () => {
+  const page = await visit("?path=/story/design--fit");
+  await page.locator("#control-url").fill("https://changed.test/a");
+  await page
+    .frameLocator("#storybook-preview-iframe")
+    .getByTitle("https://changed.test/a")
+    .waitFor();
   await page.getByRole("tab", { name: "Code" }).click();
   await expect
     .poll(() => page.textContent("#storybook-panel-root"), { timeout: 20_000 })
-    .toContain("export function CopyableUrl");
+    .toContain('<UrlBadge url="https://changed.test/a" fit />');
 });

@@ -6,7 +6,7 @@ import { isBlank } from "./isBlank.js";
 import { decoration, labelText, urlText } from "./parts.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
-/** Far more than any box holds. A page would have all the rest twice more, as text and as its name. */
+/** More than any box holds. With no limit, a 2 MB URL would put 4 MB into the text and `aria-label`. */
 const FIT_LIMIT = 10_000;
 
 interface RootProps extends UrlBadgeProps {

@@ -14,7 +14,7 @@ export interface UrlBadgeProps
   /** The URL, as it reaches you. A blank one renders nothing, or the label with no link. */
   url: UrlInput;
   /**
-   * The most characters to show, ellipses included. With `fit` there is no limit unless you give one.
+   * The most characters to show, ellipses included. With `fit` it is 10,000 unless you set it.
    * @default 55
    */
   maxLength?: number | undefined;
@@ -37,7 +37,7 @@ export interface UrlBadgeProps
    */
   link?: boolean | undefined;
   /**
-   * Shows as much of the URL as the container has room for, with no character limit unless you set
+   * Shows as much of the URL as the container has room for, up to 10,000 characters or your
    * `maxLength`. It also lets the badge shrink in a table cell that does not wrap.
    * @default false
    */

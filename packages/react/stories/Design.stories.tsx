@@ -1,17 +1,19 @@
 import type { Meta } from "@storybook/react-vite";
-import { copyFullUrls, UrlBadge } from "@url-badge/react";
-import { type CSSProperties, useEffect } from "react";
+import { UrlBadge } from "@url-badge/react";
+import type { CSSProperties } from "react";
 import { expect } from "storybook/test";
+import { Example as CopyExample } from "./examples/Copy.js";
+import copyCode from "./examples/Copy.tsx?raw";
 import {
   arrow,
   ARTICLE,
-  codeFor,
   globe,
   Row,
   Rows,
   showing,
   SOURCE_FILE,
   type Story,
+  withStockArgs,
 } from "./shared.js";
 
 const DOCS = "https://example.com/docs/start";
@@ -24,17 +26,7 @@ export default {
 } satisfies Meta<typeof UrlBadge>;
 
 export const Looks: Story = {
-  parameters: {
-    controls: { exclude: ["variant", "size"] },
-    ...showing(
-      codeFor(DOCS, [
-        'size="sm"',
-        'variant="outline"',
-        'variant="plain"',
-        'size="lg" icon={<img src="/globe.svg" alt="" />} endIcon="↗"',
-      ]),
-    ),
-  },
+  parameters: { controls: { exclude: ["variant", "size"] } },
   render: (args) => (
     <Rows>
       {(["soft", "outline", "plain"] as const).map((variant) => (
@@ -59,9 +51,6 @@ export const Dark: Story = { ...Looks, globals: { theme: "dark" } };
 /** In a narrow box the badge drops whole words, and keeps the site longest. It needs no prop. */
 export const Widths: Story = {
   args: { url: SOURCE_FILE },
-  parameters: showing(`<div style={{ width: 240 }}>
-  <UrlBadge url="${SOURCE_FILE}" />
-</div>`),
   render: (args) => (
     <Rows caption={String(args.url)}>
       {[440, 328, 240, 160].map((width) => (
@@ -78,7 +67,6 @@ export const Widths: Story = {
 /** With `fit`, the badge shows as much of the URL as its box has room for. Drag the corner. */
 export const Fit: Story = {
   args: { url: ARTICLE, fit: true },
-  parameters: showing(codeFor(ARTICLE, ["fit"])),
   render: (args) => (
     <div className="resizable">
       <p>
@@ -89,9 +77,9 @@ export const Fit: Story = {
       </p>
     </div>
   ),
-  play: async ({ canvas }) => {
+  play: withStockArgs(async ({ canvas }) => {
     await expect(canvas.getByTitle(ARTICLE)).not.toHaveAttribute("data-truncated");
-  },
+  }),
 };
 
 const BRAND = {
@@ -120,28 +108,4 @@ export const InsideALink: Story = {
 };
 
 /** Copy the sentence and paste it below. With `copyFullUrls`, you get the full URL. */
-export const Copy: Story = {
-  args: { url: ARTICLE, maxLength: 40 },
-  parameters: showing(`import { copyFullUrls, UrlBadge } from "@url-badge/react";
-import { useEffect } from "react";
-
-export function Tip({ url }: { url: string }) {
-  useEffect(() => copyFullUrls(), []);
-  return (
-    <p>
-      Read <UrlBadge url={url} maxLength={40} /> before you refactor.
-    </p>
-  );
-}`),
-  render: function CopyStory(args) {
-    useEffect(() => copyFullUrls(), []);
-    return (
-      <>
-        <p>
-          Read <UrlBadge {...args} /> before you refactor.
-        </p>
-        <textarea aria-label="Paste here" rows={3} cols={50} />
-      </>
-    );
-  },
-};
+export const Copy: Story = { parameters: showing(copyCode), render: () => <CopyExample /> };

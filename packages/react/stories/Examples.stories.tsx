@@ -3,13 +3,12 @@ import { UrlBadge } from "@url-badge/react";
 import { expect } from "storybook/test";
 import {
   ARTICLE,
-  codeFor,
   example,
   LENGTHS,
   LONG_HOST,
-  showing,
   SOURCE_FILE,
   type Story,
+  withStockArgs,
 } from "./shared.js";
 
 export default { title: "Examples", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
@@ -63,15 +62,7 @@ const URLS = [
 export const Grid: Story = {
   name: "Every URL at Every Length",
   args: { size: "sm" },
-  parameters: {
-    ...showing(
-      codeFor(
-        ARTICLE,
-        LENGTHS.map((max) => `maxLength={${max}} size="sm"`),
-      ),
-    ),
-    controls: { exclude: ["url", "maxLength", "allowedSchemes"] },
-  },
+  parameters: { controls: { exclude: ["url", "maxLength", "allowedSchemes"] } },
   render: (args) => (
     <div className="grid">
       {URLS.map((url) => (
@@ -86,7 +77,7 @@ export const Grid: Story = {
       ))}
     </div>
   ),
-  play: async ({ canvas }) => {
+  play: withStockArgs(async ({ canvas }) => {
     await expect(canvas.getAllByRole("link")).toHaveLength(URLS.length * LENGTHS.length);
-  },
+  }),
 };

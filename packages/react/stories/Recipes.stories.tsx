@@ -4,12 +4,13 @@ import appUrlCode from "./recipes/AppUrl.tsx?raw";
 import chatCode from "./recipes/Chat.tsx?raw";
 import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
 import linkTableCode from "./recipes/LinkTable.tsx?raw";
+import mountBadgeCode from "./recipes/mountBadge.tsx?raw";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import postCode from "./recipes/Post.tsx?raw";
 import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
 import { showing } from "./shared.js";
 
-export default { title: "Recipes", parameters: { controls: { disable: true } } } satisfies Meta;
+export default { title: "Recipes" } satisfies Meta;
 
 /** With react-markdown. */
 export const Markdown: StoryObj = {
@@ -27,6 +28,7 @@ export const PlainText: StoryObj = {
 /** A design system's own defaults, and React Router for internal URLs only. */
 export const Wrapper: StoryObj = {
   parameters: showing(appUrlCode),
+  name: "Your own wrapper, and a router",
   render: () => <demos.AppUrlDemo />,
 };
 
@@ -41,7 +43,7 @@ export const ShadcnTable: StoryObj = {
   ),
 };
 
-/** `formatUrlBadges` with `only: "path"`. */
+/** `formatUrlBadges` with `only: "path"`. A link to another site keeps its host. */
 export const OneSitesPages: StoryObj = {
   parameters: showing(pageTableCode),
   name: "One site's pages",
@@ -65,4 +67,11 @@ export const Tooltip: StoryObj = {
       <demos.UrlWithTooltipDemo />
     </div>
   ),
+};
+
+/** The page's own styles do not reach the badge. */
+export const InAShadowRoot: StoryObj = {
+  parameters: showing(mountBadgeCode),
+  name: "A shadow root",
+  render: () => <demos.ShadowRootDemo />,
 };

@@ -1,7 +1,9 @@
 import type { Meta } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { formatUrlBadges, UrlBadge } from "@url-badge/react";
-import { codeFor, endCut, Row, Rows, showing, SOURCE_FILE, type Story } from "./shared.js";
+import { UrlBadge } from "@url-badge/react";
+import { Example as DashboardExample } from "./examples/Dashboard.js";
+import dashboardCode from "./examples/Dashboard.tsx?raw";
+import { EndCut, Row, Rows, showing, SOURCE_FILE, type Story, withStockArgs } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
 
@@ -9,14 +11,13 @@ const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 
 /** One URL under each strategy. It asserts that the row of `smart` shows `kept`. */
 function compared(url: string, maxLength: number, kept: string): Story {
-  const props = STRATEGIES.map((name) => `maxLength={${maxLength}} strategy="${name}"`);
   return {
     args: { url, maxLength },
-    parameters: { ...showing(codeFor(url, props)), controls: { exclude: ["strategy"] } },
+    parameters: { controls: { exclude: ["strategy"] } },
     render: (args) => (
       <Rows caption={`${args.url} at ${args.maxLength ?? "full width"}`}>
         <Row name="plain end cut">
-          <UrlBadge {...args} text={endCut(args.url, args.maxLength ?? Infinity)} />
+          <EndCut url={args.url} maxLength={args.maxLength ?? Infinity} />
         </Row>
         {STRATEGIES.map((name) => (
           <Row key={name} name={name}>
@@ -25,9 +26,9 @@ function compared(url: string, maxLength: number, kept: string): Story {
         ))}
       </Rows>
     ),
-    play: async ({ canvas }) => {
+    play: withStockArgs(async ({ canvas }) => {
       await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(kept);
-    },
+    }),
   };
 }
 
@@ -61,48 +62,15 @@ export const DeceptiveHost = compared(
   "...login.account-check.evil.test",
 );
 
-const ALONE = ["balanced", "smart"] as const;
-const REPORTS = [2025, 2026].flatMap((year) =>
-  ["emea", "apac"].map(
-    (region) => `https://example.com/reports/${year}/${region}/revenue/quarterly-summary`,
-  ),
-);
-
 /** The last column passes each entry of `formatUrlBadges(urls)` as `text`. */
 export const Dashboard: Story = {
-  args: { maxLength: 32, size: "sm" },
-  parameters: {
-    ...showing(`const urls = ${JSON.stringify(REPORTS, null, 2)};
-const texts = formatUrlBadges(urls, 32);
-
-urls.map((url, i) => <UrlBadge key={url} url={url} text={texts[i]} />);`),
-    controls: { exclude: ["url", "strategy", "text", "allowedSchemes"] },
-  },
-  render: (args) => {
-    const texts = formatUrlBadges(REPORTS, args.maxLength, args);
-    return (
-      <div className="columns">
-        {[...ALONE, undefined].map((strategy) => (
-          <figure key={strategy ?? "list"}>
-            <figcaption>{strategy ?? "as a list"}</figcaption>
-            {REPORTS.map((url, i) => (
-              <UrlBadge
-                key={url}
-                {...args}
-                url={url}
-                {...(strategy ? { strategy } : { text: texts[i] })}
-              />
-            ))}
-          </figure>
-        ))}
-      </div>
-    );
-  },
+  parameters: showing(dashboardCode),
+  render: () => <DashboardExample />,
   play: async ({ canvasElement }) => {
     const texts = Array.from(
       canvasElement.querySelectorAll("figure:last-child .url-badge"),
       (badge) => badge.textContent,
     );
-    await expect(new Set(texts).size).toBe(REPORTS.length);
+    await expect(new Set(texts).size).toBe(4);
   },
 };

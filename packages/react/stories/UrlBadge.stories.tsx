@@ -1,7 +1,7 @@
 import { DocsPage } from "@storybook/addon-docs/blocks";
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
-import { ARTICLE, codeFor, example, LENGTHS, Row, Rows, showing, type Story } from "./shared.js";
+import { ARTICLE, example, LENGTHS, Row, Rows, type Story } from "./shared.js";
 
 export default {
   title: "UrlBadge",
@@ -12,7 +12,7 @@ export default {
 
 const AT_55 = "preetsuthar.me/writing/stop-using...fect-for-everything";
 
-/** Drag `maxLength` to watch the cut move, or turn on `fit` to lift the limit. */
+/** Drag `maxLength` to watch the cut move, or turn on `fit` to let the box decide. */
 export const Default = example({ url: ARTICLE, maxLength: 55 }, AT_55);
 export const Label = example(
   { url: ARTICLE, label: "Stop using useEffect" },
@@ -53,15 +53,7 @@ export const MaxLength70 = example(
 
 export const AllLengths: Story = {
   args: { url: ARTICLE },
-  parameters: {
-    ...showing(
-      codeFor(
-        ARTICLE,
-        LENGTHS.map((max) => `maxLength={${max}}`),
-      ),
-    ),
-    controls: { exclude: ["maxLength"] },
-  },
+  parameters: { controls: { exclude: ["maxLength"] } },
   render: (args) => (
     <Rows caption={String(args.url)}>
       {LENGTHS.map((max) => (

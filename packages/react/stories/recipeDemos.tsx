@@ -5,6 +5,7 @@ import { AppUrl } from "./recipes/AppUrl.js";
 import { Chat } from "./recipes/Chat.js";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
 import { LinkTable } from "./recipes/LinkTable.js";
+import { mountBadge } from "./recipes/mountBadge.js";
 import { PageTable } from "./recipes/PageTable.js";
 import { Post } from "./recipes/Post.js";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
@@ -15,7 +16,7 @@ const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and
 
 Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CONTRIBUTING.md), [a page](setup) and [https://bank.example](https://evil.test).`;
 
-export const PostDemo = () => <Post markdown={POST} />;
+export const PostDemo = ({ markdown = POST }) => <Post markdown={markdown} />;
 
 const MESSAGES = [
   `Can you take ${TICKET} today?`,
@@ -24,7 +25,7 @@ const MESSAGES = [
   "We are in meet.google.com/abc-defg-hij about github.com/a/b",
 ];
 
-export const ChatDemo = () => <Chat messages={MESSAGES} />;
+export const ChatDemo = ({ messages = MESSAGES }) => <Chat messages={messages} />;
 
 const Route = () => <p>The router is at {useLocation().pathname}</p>;
 
@@ -49,7 +50,9 @@ const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i)
   views: 980 - 170 * i,
 }));
 
-export const PageTableDemo = () => <PageTable pages={PAGES} />;
+const ELSEWHERE = { url: "https://partner.test/reports", views: 120 };
+
+export const PageTableDemo = () => <PageTable site="example.com" pages={[...PAGES, ELSEWHERE]} />;
 
 export const CopyableUrlDemo = ({ url = TICKET }) => (
   <table>
@@ -81,3 +84,9 @@ export const UrlWithTooltipDemo = () => (
     <p>Hover over the badge, or reach it with Tab.</p>
   </>
 );
+
+function mountOnce(host: HTMLElement | null) {
+  if (host && !host.shadowRoot) mountBadge(host, SOURCE_FILE);
+}
+
+export const ShadowRootDemo = () => <div ref={mountOnce} />;

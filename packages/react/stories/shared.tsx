@@ -7,7 +7,6 @@ import {
   truncateMiddle,
   type UrlBadge,
   type UrlBadgeProps,
-  type UrlBadgeRenderProps,
 } from "@url-badge/react";
 
 export type Story = StoryObj<typeof UrlBadge>;
@@ -16,15 +15,17 @@ export * from "./urls.js";
 
 export const LENGTHS = [30, 40, 55, 70];
 
-/** For a story that lays badges out: "Show code" prints this, and not the layout. */
+/** For a story that draws a file as it is: it offers that file's code, and no controls. */
 export function showing(code: string): Story["parameters"] {
-  return { docs: { source: { code, language: "tsx" } } };
+  return { docs: { source: { code, language: "tsx" } }, controls: { disable: true } };
 }
 
-/** Code for a badge with each of these props, all with one URL. */
-export function codeFor(url: string, props: string[]): string {
-  const badges = props.map((each) => `<UrlBadge url={url} ${each} />;`);
-  return `const url = "${url}";\n\n${badges.join("\n")}`;
+/** A story's test holds for its own args. Storybook keeps a visitor's, and plays it again. */
+export function withStockArgs(play: NonNullable<Story["play"]>): NonNullable<Story["play"]> {
+  return async (context) => {
+    const isStock = JSON.stringify(context.unmappedArgs) === JSON.stringify(context.initialArgs);
+    if (isStock) await play(context);
+  };
 }
 
 /** A story of one badge, which asserts its text, its title and whether it is a link. */
@@ -42,11 +43,11 @@ export function example(
         </Example>
       ),
     ],
-    play: async ({ canvas }) => {
+    play: withStockArgs(async ({ canvas }) => {
       const badge = canvas.getByTitle(title);
       await expect(badge.textContent).toBe(text);
       await expect(canvas.queryByRole("link", { name: text })).toBe(isLink ? badge : null);
-    },
+    }),
   };
 }
 
@@ -66,7 +67,7 @@ function Example({
       </dd>
       <dt>maxLength</dt>
       <dd>
-        <code>{maxLength ?? (fit ? "none" : DEFAULT_MAX_LENGTH)}</code>
+        <code>{maxLength ?? (fit ? "10,000" : DEFAULT_MAX_LENGTH)}</code>
       </dd>
       <dt>result</dt>
       <dd>{children}</dd>
@@ -74,10 +75,11 @@ function Example({
   );
 }
 
-/** What `text-overflow` would leave. */
-export function endCut(url: UrlBadgeProps["url"], maxLength = 55): string {
+/** What plain truncation leaves. In a narrow box, it too loses its end. */
+export function EndCut({ url, maxLength = DEFAULT_MAX_LENGTH }: UrlBadgeProps): ReactElement {
   const { text } = describeUrl(url, Infinity, { strategy: "smart" });
-  return text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
+  const cut = text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
+  return <span className="end-cut">{cut}</span>;
 }
 
 export function Rows({
@@ -127,8 +129,3 @@ export const arrow = (
     <path d="M4.5 11.5l7-7M5.5 4.5h6v6" />
   </svg>
 );
-
-/** Stands in for a router's link. */
-export function inertLink(props: UrlBadgeRenderProps): ReactElement {
-  return <a {...props} onClick={(event) => event.preventDefault()} />;
-}

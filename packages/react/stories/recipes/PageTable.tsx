@@ -1,15 +1,25 @@
-import { formatUrlBadges, UrlBadge } from "@url-badge/react";
+import { formatUrlBadge, formatUrlBadges, UrlBadge } from "@url-badge/react";
 
-export function PageTable({ pages }: { pages: { url: string; views: number }[] }) {
+interface Props {
+  site: string;
+  pages: { url: string; views: number }[];
+}
+
+export function PageTable({ site, pages }: Props) {
   const urls = pages.map((page) => page.url);
-  const texts = formatUrlBadges(urls, 26, { only: "path" });
+  const paths = formatUrlBadges(urls, 26, { only: "path" });
+  const isOwn = (url: string) => formatUrlBadge(url, Infinity, { only: "host" }) === site;
   return (
     <table>
       <tbody>
         {pages.map(({ url, views }, i) => (
           <tr key={url}>
             <td style={{ whiteSpace: "nowrap" }}>
-              <UrlBadge url={url} text={texts[i]} only="path" />
+              {isOwn(url) ? (
+                <UrlBadge url={url} text={paths[i]} only="path" />
+              ) : (
+                <UrlBadge url={url} strategy="smart" maxLength={26} />
+              )}
             </td>
             <td>{views} views</td>
           </tr>

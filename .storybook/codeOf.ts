@@ -1,0 +1,63 @@
+// Prints what a story draws with the args of the moment, as a file that runs when it is pasted.
+import type { StoryContext } from "@storybook/react-vite";
+import { UrlBadge } from "@url-badge/react";
+import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
+
+type Element = ReactElement<{ children?: ReactNode; style?: object }>;
+
+/** JSX would read any other character as an entity, as an escape or as syntax. */
+const PLAIN = /^[^"&<>{}\\\p{C}]*$/u;
+const LINE_LENGTH = 80;
+
+export function codeOf(source: string, context: StoryContext): string {
+  // A story may bring a whole file, and a docs page passes the result through here again.
+  if (source.startsWith("import ")) return source;
+  const drawn = context.originalStoryFn(context.args, context) as ReactNode;
+  const elements = withoutLayout(drawn).map(print);
+  const jsx = elements.length > 1 ? ["<>", ...indent(elements.flat()), "</>"] : elements.flat();
+  return [
+    'import { UrlBadge } from "@url-badge/react";',
+    'import "@url-badge/react/styles.css";',
+    "",
+    "export function Example() {",
+    ...indent(["return (", ...indent(jsx), ");"]),
+    "}",
+  ].join("\n");
+}
+
+/** The badges, and any box with a style of its own, which may set their width or their look. */
+function withoutLayout(node: ReactNode): Element[] {
+  return Children.toArray(node).flatMap((child) => {
+    if (!isValidElement<Element["props"]>(child)) return [];
+    return child.type === UrlBadge || child.props.style
+      ? child
+      : withoutLayout(child.props.children);
+  });
+}
+
+function print(node: ReactNode): string[] {
+  if (!isValidElement<Element["props"]>(node)) return [`{${JSON.stringify(node)}}`];
+  const { children, ...props } = node.props;
+  const name = node.type === UrlBadge ? "UrlBadge" : node.type;
+  const attributes = Object.entries(props).flatMap(printAttribute);
+  const inside = Children.toArray(children).flatMap(print);
+  const end = inside.length > 0 ? ">" : "/>";
+  const oneLine = [`<${name}`, ...attributes].join(" ") + (inside.length > 0 ? end : ` ${end}`);
+  const tag = oneLine.length > LINE_LENGTH ? [`<${name}`, ...indent(attributes), end] : [oneLine];
+  return inside.length > 0 ? [...tag, ...indent(inside), `</${name}>`] : tag;
+}
+
+function printAttribute([name, value]: [string, unknown]): string[] {
+  if (value === undefined) return [];
+  if (value === true) return [name];
+  if (typeof value === "string" && PLAIN.test(value)) return [`${name}="${value}"`];
+  if (isValidElement(value)) return [`${name}={`, ...indent(print(value)), "}"];
+  const literal = JSON.stringify(value, null, name === "style" ? 2 : 0);
+  // React's type for a style knows no variables.
+  const cast = name === "style" && literal.includes('"--') ? " as React.CSSProperties" : "";
+  return `${name}={${literal}${cast}}`.split("\n");
+}
+
+function indent(lines: string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
