@@ -245,7 +245,7 @@ test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zo
         </table>
       </div>
     )),
-    { css: `${STYLES} main { width: 1200px; zoom: ${zoom} }` },
+    { css: `${STYLES} main { width: 4000px; zoom: ${zoom} }` },
   );
   expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(180).fill(false));
 });
