@@ -20,6 +20,7 @@ const app = bundle(
     "plain anchors": (url) => plainAnchor(url),
     badges: (url) => <UrlBadge url={url} />,
     "badges with fit": (url) => <UrlBadge url={url} fit />,
+    "badges in lazy rows": (url) => <div className="lazy"><UrlBadge url={url} /></div>,
     "badges of URL objects": (url) => <UrlBadge url={(objects[url] ??= new URL(url))} />,
     "react-middle-ellipsis": (url) => <Peer><a href={url}>{url}</a></Peer>,
   };
@@ -37,6 +38,7 @@ const app = bundle(
 
 /** Only its mounting is compared. */
 const PEER = "react-middle-ellipsis";
+const LAZY = ".lazy { content-visibility: auto; contain-intrinsic-size: auto 24px }";
 const urls = take(loadUrls(process.argv[2]), 1000);
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });
 
@@ -50,7 +52,7 @@ async function mount(kind, width) {
   // Offline, since a browser may look up the hosts of the links that it shows.
   const page = await browser.newPage({ offline: true });
   await page.setContent(
-    `<!doctype html><meta http-equiv="x-dns-prefetch-control" content="off"><style>div { width: ${width}px; white-space: nowrap }</style>`,
+    `<!doctype html><meta http-equiv="x-dns-prefetch-control" content="off"><style>div { width: ${width}px; white-space: nowrap } ${LAZY}</style>`,
   );
   await page.addStyleTag({ path: "packages/react/dist/styles.css" });
   await page.addScriptTag({ content: app });
@@ -70,7 +72,14 @@ async function mount(kind, width) {
 
 // In the wide rows, no default badge needs squeezing.
 const WIDTHS = [320, 900];
-const KINDS = ["plain anchors", "badges", "badges with fit", "badges of URL objects", PEER];
+const KINDS = [
+  "plain anchors",
+  "badges",
+  "badges with fit",
+  "badges in lazy rows",
+  "badges of URL objects",
+  PEER,
+];
 const runs = [];
 for (let round = 0; round < 7; round++) {
   for (const width of WIDTHS) for (const kind of KINDS) runs.push(await mount(kind, width));
