@@ -14,14 +14,14 @@ const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
 /** What is left there is a mask or a parameter, and the parser would drop it as a user. */
 const AT_BEFORE_PATH = /^[^/]*\/\/[^/?#]*@/;
-/** `toWellFormed` would do, but Node 18 lacks it. */
-const LONE_SURROGATE = /\p{Cs}/gu;
+/** Node 18 lacks `toWellFormed`. The group takes each pair, or Safari 16.4 would match its second half. */
+const LONE_SURROGATE = /([^\0-\uffff])|\p{Cs}/gu;
 /** What kind of text a huge input is shows by then. */
 const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
-  const input = trimmed.replace(LONE_SURROGATE, "\ufffd");
+  const input = trimmed.replace(LONE_SURROGATE, (_, pair?: string) => pair ?? "\ufffd");
   const hide = (text: string) => hideSecrets(text, allowedSchemes);
   if (areSeveralUrls(input)) return plainText(input.replace(LINE, hide));
 
