@@ -91,7 +91,6 @@ test("the stylesheet aligns by flex-start, as Next.js 15 warns of start", () => 
   expect(STYLES).not.toMatch(/(align|justify)-[a-z]+:(start|end)\b/);
 });
 
-test("content with alt text has a plain form before it, for the oldest browsers", () => {
-  expect(STYLES).toMatch(/content:(attr\([\w-]+\));content:\1 ?\/ ?""/);
-  expect(STYLES).not.toMatch(/(?<!content:attr\([\w-]+\);)content:[^;}]*\//);
+test("no content has alt text, which the oldest browsers cannot read", () => {
+  expect(STYLES).not.toMatch(/[{;]content:[^;}]*\//);
 });
