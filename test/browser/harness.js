@@ -5,6 +5,7 @@ import puppeteer from "puppeteer-core";
 import { renderToString } from "react-dom/server";
 import { afterAll, afterEach, beforeAll } from "vitest";
 import { findBrowser } from "../findBrowser.js";
+import { createTabs } from "./tabs.js";
 import { launchWebKit } from "./webkit.js";
 
 export const STYLES = readFileSync("packages/react/dist/styles.css", "utf8");
@@ -41,7 +42,7 @@ async function painted() {
 export function setUpBrowser() {
   const files = new Map();
   const browsers = new Map();
-  const toClose = [];
+  const tabs = createTabs();
   let server, policy;
 
   /** Each browser starts when it is first needed, once for each of its settings. */
@@ -57,33 +58,44 @@ export function setUpBrowser() {
         "Content-Type",
         `${TYPES[url.split(".").at(-1)] ?? "text/html"}; charset=utf-8`,
       );
+      response.setHeader("Cache-Control", "no-store");
       if (policy) response.setHeader("Content-Security-Policy", policy);
       response.end(files.get(url) ?? "");
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   });
-  afterEach(() => Promise.all(toClose.splice(0).map((page) => page.close())));
+  afterEach(tabs.giveBack);
   afterAll(async () => {
     await Promise.all(Array.from(browsers.values(), (browser) => browser.close()));
     server.close();
   });
 
-  /** Opens an address. The page's `problems` collects its errors and warnings. */
-  async function visit(address, { flags, ...options } = {}) {
+  async function chromiumTab({ flags, ...options } = {}) {
     const browser = await started(launchChromium, flags);
     const context = await browser.newContext({
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });
-    toClose.push(context);
-    const page = Object.assign(await context.newPage(), { problems: [], requested: [] });
+    const page = await context.newPage();
     page.on("pageerror", (error) => page.problems.push(error.message));
     page.on(
       "console",
       (message) => /error|warning/.test(message.type()) && page.problems.push(message.text()),
     );
     page.on("request", (request) => page.requested.push(request.url()));
-    await page.goto(address);
+    return { page, close: () => context.close() };
+  }
+
+  async function firefoxTab(preferences) {
+    const page = await (await started(launchFirefox, preferences)).newPage();
+    await page.setViewport({ width: 1280, height: 720 });
+    return { page, close: () => page.close() };
+  }
+
+  /** Opens an address. The page's `problems` collects its errors and warnings. */
+  async function visit(address, options, kind) {
+    const page = await tabs.take(() => chromiumTab(options), kind);
+    await Object.assign(page, { problems: [], requested: [] }).goto(address);
     return page;
   }
 
@@ -100,15 +112,17 @@ export function setUpBrowser() {
   }
 
   async function open(element, { css, script, dir, doctype, csp, ...options } = {}) {
-    const page = await visit(serve(element, { css, script, dir, doctype, csp }), options);
+    const address = serve(element, { css, script, dir, doctype, csp });
+    const isOrdinary = Object.keys(options).length === 0;
+    const page = await visit(address, options, isOrdinary && "Chromium");
     if (options.javaScriptEnabled !== false) await page.evaluate(painted);
     return page;
   }
 
   async function openInFirefox(element, options = {}) {
-    const page = await (await started(launchFirefox, options.preferences)).newPage();
-    toClose.push(page);
-    await page.setViewport({ width: 1280, height: 720 });
+    const { preferences } = options;
+    const page = await tabs.take(() => firefoxTab(preferences), !preferences && "Firefox");
+    await page.bringToFront();
     await page.goto(serve(element, options));
     await page.evaluate(painted);
     return page;
