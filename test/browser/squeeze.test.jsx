@@ -218,10 +218,8 @@ describe.each(engines.filter(([name]) => name !== "WebKit"))("%s", (_, open) => 
   });
 });
 
-const ZOOMS = engines.flatMap(([name, open]) =>
-  [0.25, 1 / 3, 0.67, 1, 1.1, 1.25, 1.75, 3].map((zoom) => [name, zoom, open]),
-);
-test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zoom, open) => {
+const ZOOMS = [0.25, 1 / 3, 0.67, 1, 1.1, 1.25, 1.75, 3];
+test.each(engines)("%s never squeezes a badge with room, at any zoom", async (_, open) => {
   const badges = Array.from({ length: 60 }, (_, i) => (
     <UrlBadge
       url={FILE}
@@ -245,9 +243,13 @@ test.each(ZOOMS)("%s never squeezes a badge with room, at zoom %s", async (_, zo
         </table>
       </div>
     )),
-    { css: `${STYLES} main { width: 4000px; zoom: ${zoom} }` },
+    { css: `${STYLES} main { width: 4000px }` },
   );
-  expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(180).fill(false));
+  for (const zoom of ZOOMS) {
+    await page.evaluate((zoom) => (document.querySelector("main").style.zoom = zoom), zoom);
+    const squeezed = await page.$$eval("a", whichAreSqueezed);
+    expect(squeezed, `zoom ${zoom}`).toEqual(Array(180).fill(false));
+  }
 });
 
 test("a squeezed right-to-left phrase keeps its word order", async () => {
