@@ -14,14 +14,17 @@ const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
 /** What is left there is a mask or a parameter, and the parser would drop it as a user. */
 const AT_BEFORE_PATH = /^[^/]*\/\/[^/?#]*@/;
-/** Node 18 lacks `toWellFormed`. The group takes each pair, or Safari 16.4 would match its second half. */
-const LONE_SURROGATE = /([^\0-\uffff])|\p{Cs}/gu;
+/**
+ * Node 18 lacks `toWellFormed`. The group passes over whole pairs, as Safari 16.4 would take the
+ * second half of each for a lone one.
+ */
+const LONE_SURROGATE = /([^\0-\uffff]{1,32})|\p{Cs}/gu;
 /** What kind of text a huge input is shows by then. */
 const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
-  const input = trimmed.replace(LONE_SURROGATE, (_, pair?: string) => pair ?? "\ufffd");
+  const input = trimmed.replace(LONE_SURROGATE, (_, pairs?: string) => pairs ?? "\ufffd");
   const hide = (text: string) => hideSecrets(text, allowedSchemes);
   if (areSeveralUrls(input)) return plainText(input.replace(LINE, hide));
 
