@@ -29,14 +29,14 @@ const ANOTHER = /,[^,]|@|%40/;
 export function recipientsIn(text: string): Recipients | undefined {
   const scheme = SCHEME.exec(text)?.[0];
   if (!scheme) return undefined;
-  const lists = listsIn(text.split("#", 1)[0]!, scheme);
-  if (!lists[0]) return undefined;
+  const [firstList, secondList] = listsIn(text.split("#", 1)[0]!, scheme);
+  if (!firstList) return undefined;
 
-  const { start, end } = lists[0];
+  const { start, end } = firstList;
   const list = withPlainCommas(text.slice(start, end));
   const { length } = FIRST.exec(list)![0];
   const opening = text.slice(0, start + length);
-  const hasOthers = lists.length > 1 || ANOTHER.test(list.slice(length));
+  const hasOthers = !!secondList || ANOTHER.test(list.slice(length));
   // Out of its field, a question mark would end the address.
   return { opening, first: scheme + opening.slice(start).replaceAll("?", "%3F"), hasOthers };
 }
