@@ -38,6 +38,8 @@ export default defineConfig({
           include: ["test/browser/**/*.test.{js,jsx}"],
           testTimeout: 120_000,
           hookTimeout: 120_000,
+          // Files run side by side on every core, so a page may be slow to answer.
+          expect: { poll: { timeout: 20_000 } },
         },
       },
       {

@@ -34,7 +34,7 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     `<UrlBadge\n      url="${LONG_URL}"\n      maxLength={30}\n      strategy="smart"\n    />`,
   );
-  await expect.poll(() => page.getByText("Copied").count(), { timeout: 10_000 }).toBe(0);
+  await expect.poll(() => page.getByText("Copied").count()).toBe(0);
 });
 
 test.each(["Shared links", "Awkward input"])("each snippet runs as pasted: %s", async (sample) => {

@@ -123,7 +123,7 @@ describe.each([375, 1280])("at %i px", (width) => {
     await expect.poll(() => status.textContent()).toBe("Copied");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(TICKET);
     expect(await button.boundingBox()).toEqual(place);
-    await expect.poll(() => status.textContent(), { timeout: 10_000 }).toBe("");
+    await expect.poll(() => status.textContent()).toBe("");
   });
 
   test("the copy button says when it cannot copy, and forgets that for another URL", async () => {

@@ -136,6 +136,6 @@ test("a docs page shows the same code", async () => {
   const page = await visit("iframe.html?id=design--docs&viewMode=docs");
   await page.getByRole("switch", { name: "Show code" }).first().click();
   const code = page.locator("pre.prismjs").first();
-  await expect.poll(() => code.innerText(), { timeout: 20_000 }).toContain("Example");
+  await expect.poll(() => code.innerText()).toContain("Example");
   expect(htmlOf(await code.innerText()).match(/class="url-badge"/g)).toHaveLength(9);
 });

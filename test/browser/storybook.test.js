@@ -97,6 +97,6 @@ test("the Code panel follows the controls", async () => {
     .waitFor();
   await page.getByRole("tab", { name: "Code" }).click();
   await expect
-    .poll(() => page.textContent("#storybook-panel-root"), { timeout: 20_000 })
+    .poll(() => page.textContent("#storybook-panel-root"))
     .toContain('<UrlBadge url="https://changed.test/a" fit />');
 });
