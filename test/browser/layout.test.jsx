@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { accessibleName, axeViolations, setUpBrowser, STYLES } from "./harness.js";
+import { inCell } from "./places.jsx";
 import { inkOfSections } from "./pixels.js";
 
 const { open } = setUpBrowser();
@@ -44,17 +45,7 @@ test.each([
 });
 
 test("a label in a table adds nothing to the name", async () => {
-  const page = await open(
-    <table>
-      <tbody>
-        <tr>
-          <td>
-            <UrlBadge url="example.com" label="Notes" />
-          </td>
-        </tr>
-      </tbody>
-    </table>,
-  );
+  const page = await open(inCell(<UrlBadge url="example.com" label="Notes" />));
   expect(await accessibleName(page)).toBe("Notes");
 });
 

@@ -4,6 +4,7 @@ import { tableRows } from "../manual.js";
 import { drawnTexts, MONOSPACE, setColumns, whichAreSqueezed } from "./drawn.js";
 import { setUpBrowser, styleOf, STYLES } from "./harness.js";
 import { inkOfSections } from "./pixels.js";
+import { inCell } from "./places.jsx";
 
 const { engines, open } = setUpBrowser();
 const icon = <svg viewBox="0 0 1 1" />;
@@ -234,13 +235,7 @@ test.each(engines)("%s never squeezes a badge with room, at any zoom", async (_,
       <div key={i}>
         {badge}
         <div style={{ display: "flex" }}>{badge}</div>
-        <table>
-          <tbody>
-            <tr>
-              <td>{badge}</td>
-            </tr>
-          </tbody>
-        </table>
+        {inCell(badge)}
       </div>
     )),
     { css: `${STYLES} main { width: 4000px }` },
