@@ -90,14 +90,16 @@ test.each([
   expect(drawingsOf(end + middle).slice(1, least.length + 1)).toEqual(least);
 });
 
+const gluedInside = (text) => unbreakable(text).replace(/^\u2060/, "");
+
 test.each(["a—b", "a–b…c", "대한민국", "（豆）", "a|b!c"])("%s is glued throughout", (text) => {
-  expect(unbreakable(text).split("\u2060").filter(Boolean)).toEqual([...text]);
+  expect(gluedInside(text).split("\u2060")).toEqual([...text]);
 });
 
 test.each(["office", "السلام", "क्षत्रिय", "👩‍🚀"])(
   "%s gets no glue inside, which could unjoin it",
   (text) => {
-    expect(unbreakable(text)).toContain(text);
+    expect(gluedInside(text)).toBe(text);
   },
 );
 
