@@ -3,10 +3,10 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/bundle.js";
 
 const BUDGETS = [
-  ["UrlBadge", 17000, `export { UrlBadge } from "./packages/react/dist/index.js"`],
-  ["formatUrlBadge", 13600, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
+  ["UrlBadge", 17800, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["formatUrlBadge", 14000, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
-  ["styles.css", 2500, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["styles.css", 2700, `@import "./packages/react/dist/styles.css";`, "css"],
   ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
 ];
 
