@@ -165,14 +165,13 @@ test("a squeezed badge keeps the site that its text cut into", () => {
   expect([shown.host, squeeze(shown).site]).toEqual(["git...om", "github.com"]);
 });
 
-test("a squeezed link to a section keeps its page, then its heading, and then its path's start", () => {
+test("a squeezed link to a section keeps its page, and then its heading, on one line", () => {
   const url = "a.test/docs/reference/changelog#set-up-a-proxy";
-  const [whole, partial] = linesOf(squeeze(describeBadge(url, 55, SMART))).map(drawingsOf);
-  expect(partial).toEqual(
+  const squeezed = squeeze(describeBadge(url, 55, SMART));
+  expect(squeezed.fallback).toBeUndefined();
+  expect(drawingsOf(linesOf(squeezed)[0])).toEqual(
     expect.arrayContaining(["a.test/…changelog…", "a.test/…changelog#set-up…"]),
   );
-  expect(whole[0]).toBe("a.test/…/changelog#set-up-a-proxy");
-  expect(whole.at(-1)).toMatch(/^a\.test\/.*….*\/changelog#set-up-a-proxy$/);
 });
 
 test("a list's text keeps its heading longest, and otherwise its page", () => {
