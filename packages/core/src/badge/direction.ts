@@ -1,3 +1,5 @@
+import { extensionOf, stemOf } from "../words/extensions.js";
+
 /** The blocks that Unicode keeps for right-to-left scripts, the astral ones by their lead surrogates. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud802-\ud83b]/;
 /** What separates two pieces of a URL that must not swap places. */
@@ -5,6 +7,9 @@ const DELIMITER = /([/?#&=…]|\.\.\.)/;
 const LATIN = /[a-z]/i;
 const LEFT_TO_RIGHT_MARK = "\u200e";
 export const RIGHT_TO_LEFT_MARK = "\u200f";
+/** These open and close an isolate, in which what comes later is drawn further right. */
+export const RIGHTWARDS = "\u2066";
+export const CLOSE = "\u2069";
 
 export function hasRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(text);
@@ -28,10 +33,16 @@ export function leftToRight(text: string): string {
 export function inPhraseOrder(pieces: string[]): string[] {
   const groups: string[][] = [[]];
   for (const piece of pieces.flatMap((piece) => splitForDirection(piece)?.reverse() ?? piece)) {
-    if (LATIN.test(piece) || DELIMITER.test(piece)) groups.push([piece], []);
+    if (LATIN.test(stemOf(piece)) || DELIMITER.test(piece)) groups.push([piece], []);
     else groups.at(-1)!.push(piece);
   }
-  return groups.flatMap((group) =>
-    group.some(hasRightToLeft) ? group.reverse().map((piece) => RIGHT_TO_LEFT_MARK + piece) : group,
-  );
+  return groups.flatMap((group) => (group.some(hasRightToLeft) ? fromFirstWord(group) : group));
+}
+
+/** An extension is drawn right of its whole phrase, so it goes with the first word. */
+function fromFirstWord([last = "", ...earlier]: string[]): string[] {
+  const words = [stemOf(last), ...earlier].reverse();
+  const extension = extensionOf(last);
+  if (extension) words[0] = RIGHTWARDS + extension + CLOSE + words[0];
+  return words.map((word) => RIGHT_TO_LEFT_MARK + word);
 }

@@ -10,7 +10,7 @@
 // A side is "cut" if a mark stands there. It never gets its last piece, here `guide`.
 import { lengthOf, toCharacters } from "../characters.js";
 import { truncateMiddle } from "../shorten/truncateMiddle.js";
-import { leftToRight, RIGHT_TO_LEFT_MARK } from "./direction.js";
+import { CLOSE, leftToRight, RIGHT_TO_LEFT_MARK, RIGHTWARDS } from "./direction.js";
 import type { Run } from "./runs.js";
 
 /** One line, divided where its colour may change. */
@@ -26,15 +26,12 @@ export interface Cut {
 }
 
 export const MARK = "…";
-/** These open isolates, in which what comes later is drawn further right, or further left. */
-const RIGHTWARDS = "\u2066";
-/** WebKit reorders nothing until it meets a right-to-left mark. */
+/** Opens an isolate that runs the other way. WebKit reorders nothing until it meets the mark. */
 const LEFTWARDS = "\u2067" + RIGHT_TO_LEFT_MARK;
-const CLOSE = "\u2069";
 export const BREAK = "\u200b";
 const GLUE = "\u2060";
-/** Draws a mark, and then whatever follows to the left of it. */
-const LAST_MARK = LEFTWARDS + RIGHTWARDS + MARK + CLOSE + RIGHTWARDS;
+/** Opens a block that later pieces are drawn to the left of. */
+const BLOCK = LEFTWARDS + RIGHTWARDS;
 /** Nothing breaks a line inside ASCII letters and digits, or before their closing punctuation. */
 const SOLID = /^[a-z\d]*[ -~]?$/i;
 /** Nor between letters of the alphabets from Latin to Sinhala, where glue could undo a ligature. */
@@ -68,15 +65,16 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
     }
     if (pieces.length === 0) continue;
     // A run on the left needs all so far in a block. Only the start is drawn left of the ellipsis.
-    if (run.side === "before") opening += LEFTWARDS + RIGHTWARDS;
-    if (run.side === "start") opening = LEFTWARDS + RIGHTWARDS + opening;
+    if (run.side === "before") opening += BLOCK;
+    if (run.side === "start") opening = BLOCK + opening;
     words[run.isEnd && !words.middle ? "end" : "middle"] += written(run.side, pieces);
   }
 
   // Of two ellipses, the first comes with a word, or they would stand side by side.
   const { end, middle } = words;
   const line = cut.before && cut.after ? end && opening + end.replace(BREAK, "") : opening + end;
-  return { end: cut.after ? LAST_MARK + line : line, middle };
+  // The last mark is written first, and all else is drawn to the left of it.
+  return { end: cut.after ? BLOCK + MARK + CLOSE + RIGHTWARDS + line : line, middle };
 }
 
 /** A run on the left closes the block that holds all before it. */

@@ -10,7 +10,7 @@
 //
 // A stump is a few characters of a word that may never fit whole: `agreement` as `ent` `eem` `agr`.
 import { textOf, toCharacters } from "../characters.js";
-import { extensionOf } from "../words/extensions.js";
+import { extensionOf, stemOf } from "../words/extensions.js";
 import { posesInWord } from "../words/poses.js";
 import { rank } from "../words/rank.js";
 import type { Name } from "../words/shapes.js";
@@ -115,8 +115,7 @@ export function runOfHost(host: string): Run {
 /** Break points for a word that may never fit, from its end. */
 function stumpsOf(word: string): string[] {
   if (hasRightToLeft(word) || word.includes("%")) return [word];
-  const extension = extensionOf(word);
-  const characters = toCharacters(word.slice(0, word.length - extension.length));
+  const characters = toCharacters(stemOf(word));
   const outline = outlineOf(characters);
   const whole = { start: 0, end: outline.length };
   const stumps: string[] = [];
@@ -126,6 +125,6 @@ function stumpsOf(word: string): string[] {
     stumps.push(textOf(characters, start, end));
     end = start;
   }
-  stumps[0] = (stumps[0] ?? "") + extension;
+  stumps[0] = (stumps[0] ?? "") + extensionOf(word);
   return stumps;
 }

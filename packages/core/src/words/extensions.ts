@@ -10,6 +10,10 @@ export function extensionOf(text: string): string {
   return AT_END.exec(text)?.[0] ?? "";
 }
 
+export function stemOf(text: string): string {
+  return text.slice(0, text.length - extensionOf(text).length);
+}
+
 /** Where the extension ends that follows the word at `wordEnd`, or that index if none does. */
 export function endOfExtension(text: string, wordEnd: number): number {
   return matchesAt(AFTER_WORD, text, wordEnd) ? AFTER_WORD.lastIndex : wordEnd;
