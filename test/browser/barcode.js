@@ -10,8 +10,18 @@ const BIT = { left: 3, width: 3 };
 /** Font units in a pixel. */
 const UNITS = 64;
 
+/** A few letters of other scripts, as seven bits have room for no more. */
+export const LETTERS = {
+  cyrillic: "мосту",
+  hebrew: "אבגדה",
+  arabic: "مقالت",
+  japanese: "東京のラン",
+  thai: "กขคงจ",
+  korean: "한국어서울",
+};
+
 /** A character's code is its index. A space has no bars, as engines draw invisible marks with it. */
-const ALPHABET = [" ", "…"];
+const ALPHABET = [" ", "…", ...Object.values(LETTERS).join("")];
 for (let code = 33; code < 127; code++) ALPHABET.push(String.fromCharCode(code));
 
 function glyphOf(character, code) {
@@ -77,9 +87,33 @@ function readLine({ data, width, height }) {
   return text;
 }
 
-/** Whether a drawing is the text, in order, with an ellipsis wherever anything but `www.` is left out. */
+const RIGHT_TO_LEFT_PHRASE = /[\u0590-\u06ff]+([-_][\u0590-\u06ff]+)*/g;
+const SEGMENT = /[/?#]|[^/?#]+/g;
+
+/** Turns the order of reading into that of the screen, or back. */
+const mirrored = (text) =>
+  text.replace(RIGHT_TO_LEFT_PHRASE, (phrase) => [...phrase].reverse().join(""));
+
+/**
+ * Whether a drawing is the text, in order, with an ellipsis wherever anything but `www.` is left out.
+ * Beside a right-to-left phrase, an ellipsis may stand for what lies on that side or what reads next.
+ */
 export function isTrueTo(text, drawn) {
   const pieces = drawn.split(/[.…]*(?:…|\.\.\.)[.…]*/);
-  const pattern = pieces.map((piece) => piece.replace(/\W/g, "\\$&")).join(".+");
-  return /\w/.test(drawn) && new RegExp(`^(www\\.)?${pattern}$`).test(text);
+  const onScreen = mirrored(text);
+  const isAt = (index, piece) =>
+    Array.from(piece.matchAll(SEGMENT)).every(
+      ({ 0: segment, index: offset }) =>
+        onScreen.startsWith(segment, index + offset) ||
+        text.startsWith(mirrored(segment), index + offset),
+    );
+  const followAt = (index, [piece, ...others]) => {
+    if (!isAt(index, piece)) return false;
+    if (others.length === 0) return index + piece.length === text.length;
+    for (let next = index + piece.length + 1; next <= text.length; next++)
+      if (followAt(next, others)) return true;
+    return false;
+  };
+  const starts = text.startsWith("www.") ? [0, "www.".length] : [0];
+  return /[^.…]/.test(drawn) && starts.some((start) => followAt(start, pieces));
 }
