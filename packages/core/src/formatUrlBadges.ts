@@ -1,5 +1,6 @@
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
+import { namesAnother } from "./read/recipients.js";
 import { toSettings } from "./settings.js";
 import { highlightOf } from "./shorten/noise.js";
 import type { UrlInput, UrlOptions } from "./types.js";
@@ -19,8 +20,8 @@ export function formatUrlBadges(
     const { host, rest, whole, address, recipients } = describe(url, settings);
     // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
     const highlight = settings.only === "host" ? "" : highlightOf(address.suffix);
-    // To move a cut would hide the first recipient behind another.
-    const isFixed = recipients?.hasOthers;
+    // To move a cut would hide the first recipient behind another, or join it to another's site.
+    const isFixed = recipients && namesAnother(whole.rest, recipients);
     return { text: host + rest, host, whole: whole.rest + highlight, isFixed };
   });
   tellApart(entries, settings);

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
 import { describeBadge, hostAlone, squeeze } from "../src/internal.js";
@@ -74,6 +75,7 @@ test.each([
   ["mailto:?to=&cc=sam@other.test", "mailto:sam@other.test"],
   ["sms:7042;phone-context=example.com", "sms:7042"],
   ["sms:7042;phone-context=example.com,7043", "sms:7042,..."],
+  ["sms:+15550100&body=Mail%20sam@example.com,%20please", "sms:+15550100"],
   ["sms:+15550100;+15550101", "sms:+15550100,..."],
 ])("%s goes to %s", (url, address) => {
   expect(hostAlone(describeBadge(url, 55, { allowedSchemes })).host).toBe(address);
@@ -99,6 +101,42 @@ describe.each([
       expect(squeeze(shown).site).toMatch(/@other\.test$/);
     }
   });
+});
+
+test.each([
+  ["mailto:?cc=kim@b.test&to=sam@example.com", 38, "mailto:...sam@example.com,..."],
+  ["mailto:?subject=Hi&to=alexandra@example.com", 29, "mailto:...alex...@example.com"],
+  ["mailto:?to=alexandra@example.com", 30, "mailto:...alexa...@example.com"],
+  ["mailto:alice,bob,sam@example.com", 27, "mailto:...sam@example.com"],
+])("smart cuts %s at %i as %s", (url, max, text) => {
+  expect(formatUrlBadge(url, max, SMART)).toBe(text);
+});
+
+test("a name and a site that one cut joins belong to one address", () => {
+  // Each person has a letter, of which both the name and the site are made.
+  const run = (letter) => fc.integer({ min: 2, max: 12 }).map((length) => letter.repeat(length));
+  const address = (letter) =>
+    fc.tuple(run(letter), run(letter)).map(([name, site]) => `${name}@${site}.test`);
+  const form = fc.constantFrom(
+    ...["mailto:K,W", "mailto:K%20W", "mailto:k,W", "mailto:K&body=W", "mailto:K?body=W"],
+    ...["mailto:?cc=K&to=W", "mailto:?body=K&to=W", "mailto:?cc=K&to=w", "mailto:?to=k&cc=W"],
+    ...["sms:k,W", "sms:k,w&body=W", "sms:k;body=W"],
+  );
+  const people = fc.record({ K: address("k"), W: address("w"), k: run("k"), w: run("w") });
+  const limit = fc.integer({ min: 10, max: 50 });
+  fc.assert(
+    fc.property(form, people, limit, (form, people, max) => {
+      const url = form.replace(/[kw]/gi, (letter) => people[letter]);
+      const texts = [
+        ...STRATEGIES.map((strategy) => formatUrlBadge(url, max, { strategy, allowedSchemes })),
+        ...formatUrlBadges([url, url.replace("k", "kk"), `${url}.test`], max, { allowedSchemes }),
+      ];
+      for (const text of texts) {
+        expect(text).not.toMatch(/k[^w]*\.{3}w*@w|w[^k]*\.{3}k*@k/);
+        expect(text.length).toBeLessThanOrEqual(max);
+      }
+    }),
+  );
 });
 
 test("prose that starts like a text message has no recipients", () => {

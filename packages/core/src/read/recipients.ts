@@ -9,10 +9,14 @@ export interface Recipients {
   opening: string;
   /** That one, with its scheme: `mailto:sam@a.test`. */
   first: string;
+  /** The end of the opening, as far as it is surely one address: `sam@a.test`. */
+  address: string;
   hasOthers: boolean;
 }
 
 const SCHEME = /^(mailto|sms):/i;
+/** On iPhones, a text message's body follows its numbers with no question mark. */
+const SMS_LIST_END = /[&;]body=|[?#]|$/i;
 const TO = /(?<=&to=)[^&]+/gi;
 const COPY = /(?<=&b?cc=)[^&]+/gi;
 
@@ -23,7 +27,11 @@ const QUOTED = /"[^"]*"|\([^()]*\)/g;
 const SEPARATOR = /%2c|%3b|;(?![a-z-]+=)/gi;
 /** Up to the first comma or parameter after a site. Before one, it is a name's: `Doe, J <j@a.test>`. */
 const FIRST = /^(.*?(@|%40))?[^,;]*/s;
+/** Someone else may stand before a comma. After another `@`, only the last site is sure. */
+const BEFORE_ADDRESS = /^(.*@.*(?=@)|.*,)?/s;
 const ANOTHER = /,[^,]|@|%40/;
+/** A site that comes after a comma, or after another site. */
+const AFTER_ANOTHER = /^[^,@]*[,@][^@]*@/;
 
 /** Gives nothing for a text that is no mail or text message, or that names nobody. */
 export function recipientsIn(text: string): Recipients | undefined {
@@ -34,11 +42,16 @@ export function recipientsIn(text: string): Recipients | undefined {
 
   const { start, end } = firstList;
   const list = withPlainCommas(text.slice(start, end));
-  const { length } = FIRST.exec(list)![0];
-  const opening = text.slice(0, start + length);
-  const hasOthers = !!secondList || ANOTHER.test(list.slice(length));
+  const [recipient] = FIRST.exec(list)!;
+  const opening = text.slice(0, start + recipient.length);
   // Out of its field, a question mark would end the address.
-  return { opening, first: scheme + opening.slice(start).replaceAll("?", "%3F"), hasOthers };
+  const escapedFrom = (index: number) => opening.slice(start + index).replaceAll("?", "%3F");
+  return {
+    opening,
+    first: scheme + escapedFrom(0),
+    address: escapedFrom(BEFORE_ADDRESS.exec(recipient)![0].length),
+    hasOthers: !!secondList || ANOTHER.test(list.slice(recipient.length)),
+  };
 }
 
 /** What follows the first recipient, so that no other goes unnoticed. */
@@ -46,9 +59,14 @@ export function markOfOthers(recipients: Recipients | undefined, ellipsis: strin
   return recipients?.hasOthers ? `,${ellipsis}` : "";
 }
 
+/** Whether a text names anyone but its first recipient, even if only in its body. */
+export function namesAnother(text: string, { opening, hasOthers }: Recipients): boolean {
+  return hasOthers || AFTER_ANOTHER.test(opening) || text.includes("@", opening.length);
+}
+
 /** What stands before the query, then each `to`, and then each `cc` and `bcc`. */
 function listsIn(text: string, scheme: string): Span[] {
-  const query = text.search(SUFFIX_START);
+  const query = text.search(scheme.toLowerCase() === "sms:" ? SMS_LIST_END : SUFFIX_START);
   // Only the first `?` starts a field. A later one is part of a value, such as a link in the body.
   const fields = "&".repeat(query + 1) + text.slice(query + 1);
   const lists = [

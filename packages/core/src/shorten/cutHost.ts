@@ -1,13 +1,10 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
-import { schemeWithColon } from "../read/schemes.js";
-import { matchesAt } from "../spans.js";
 import { poses } from "../words/poses.js";
 import { outlineOf } from "../words/split.js";
 
 /** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
 const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
 const SCHEME_AND_SLASHES = /^[^:/]+:\/\//;
-const AFTER_DOT_OR_IN_ESCAPE = /(?<=[.%])|(?<=%.)/y;
 /** The share of its room that a cut host gives up, to start at a whole label. */
 const LABEL_SLACK = 1 / 4;
 
@@ -38,21 +35,6 @@ export function cutFront(
   const dot = host.indexOf(".", start - 1);
   const isNear = dot >= 0 && dot < start + room * LABEL_SLACK;
   return scheme + ellipsis + endOf(host, isNear ? dot : start);
-}
-
-/** A mail address keeps its site whole, and then the start of the person's name. */
-export function cutAddress(address: Characters, limit: number, ellipsis: string): string {
-  if (address.length <= limit) return textOf(address);
-  const outline = outlineOf(address);
-  const scheme = schemeWithColon(outline);
-  const at = outline.lastIndexOf("@");
-  let end = limit - (address.length - at) - lengthOf(ellipsis);
-  if (end < scheme.length) return cutFront(address, limit, ellipsis, scheme);
-
-  // A name in quotes can hold an address too, whose site would read as the mail's.
-  end = Math.min(end, outline.indexOf("@"));
-  while (matchesAt(AFTER_DOT_OR_IN_ESCAPE, outline, end) || poses(outline, end)) end--;
-  return textOf(address, 0, end) + ellipsis + textOf(address, at);
 }
 
 /** From an index on, or from the next one where it starts with no dot and poses as no other host. */

@@ -2,6 +2,8 @@ import { type Characters, lengthOf, textOf, toCharacters } from "../characters.j
 import { markOfOthers, type Recipients } from "../read/recipients.js";
 import type { Settings } from "../settings.js";
 import { outlineOf } from "../words/split.js";
+import { cutAddress, hasLead } from "./cutAddress.js";
+import { cutMiddle } from "./truncateMiddle.js";
 
 /** Where the query, its next field or the fragment starts. */
 const END_OF_LIST = /[?&#]|$/;
@@ -21,7 +23,13 @@ export function cutMail(mail: Characters, recipients: Recipients, settings: Sett
 
   // The first is shown and the others are marked, so that none hides behind the last.
   const mark = end > SCHEME_LENGTH ? markOfOthers(recipients, ellipsis) : "";
-  return strategy.cutAddress(first, limit - lengthOf(mark), ellipsis) + mark;
+  const room = limit - lengthOf(mark);
+  if (first.length <= room) return recipients.opening + mark;
+  // A cut in the middle could join one person's name to another's site.
+  const keepsSite = strategy.keepsSite || hasLead(recipients);
+  return (
+    (keepsSite ? cutAddress(recipients, room, ellipsis) : cutMiddle(first, room, ellipsis)) + mark
+  );
 }
 
 /** A space, the next field or an escape follows, and no dot would touch the ellipsis. */

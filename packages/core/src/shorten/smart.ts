@@ -6,7 +6,7 @@ import { rank } from "../words/rank.js";
 import { shrink } from "../words/shrink.js";
 import { isPathOrQuery, split } from "../words/split.js";
 import { fitsAlone, take } from "../words/take.js";
-import { cutAddress, cutFront, withoutWww } from "./cutHost.js";
+import { cutFront, withoutWww } from "./cutHost.js";
 import { withoutNoise, withoutSession } from "./noise.js";
 import type { Strategy } from "./strategy.js";
 import { cutMiddle } from "./truncateMiddle.js";
@@ -16,7 +16,7 @@ import { withoutTrailingSlash } from "./twoFold.js";
 const LONGEST_RANKED = 100_000;
 
 /** Shows the query and the fragment too, serves the host first, and then the page's name. */
-export const smart: Strategy = { show, cut, cutAddress, nameIn: findName };
+export const smart: Strategy = { show, cut, keepsSite: true, nameIn: findName };
 
 function show(address: Address): Halves {
   const suffix = address.suffix && withoutNoise(address.suffix);

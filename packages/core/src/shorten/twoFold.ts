@@ -13,7 +13,6 @@ const HOST_FRACTION = 0.4;
 export const balanced: Strategy = {
   show: hostAndPath,
   cut: cutBalanced,
-  cutAddress: cutMiddle,
   nameIn: lastPart,
 };
 
@@ -21,7 +20,6 @@ export const balanced: Strategy = {
 export const proportional: Strategy = {
   show: hostAndPath,
   cut: cutProportional,
-  cutAddress: cutMiddle,
   nameIn: lastPart,
 };
 
