@@ -4,7 +4,6 @@ import { median, time } from "./measure.js";
 
 const LENGTH = 2 * 1024 * 1024 - 20;
 const ROUNDS = 7;
-const TARGET = 7;
 const PLACES = {
   path: "https://a.test/",
   query: "https://a.test/?",
@@ -12,7 +11,22 @@ const PLACES = {
   data: "data:,",
   text: "",
 };
-const RUNS = ["a", "%D0%B4", "%FF", "🦄", "\u0301", "\u200d", "@", "&", "a.", "a:/", " ", "&utm_a"];
+const RUNS = [
+  "a",
+  "%D0%B4",
+  "%FF",
+  "🦄",
+  "\ud83d",
+  "a\ud83d",
+  "\u0301",
+  "\u200d",
+  "@",
+  "&",
+  "a.",
+  "a:/",
+  " ",
+  "&utm_a",
+];
 
 /** The slower strategy's median time, and that of the parser where it takes the input. */
 function measure(input) {
@@ -27,10 +41,12 @@ function measure(input) {
   return `${ms.toFixed(0)} ms${parser ? `, ${(ms / parser).toFixed(1)}x` : ""}`;
 }
 
-console.log(`2 MiB at maxLength 55, and as a multiple of new URL(url).pathname (target ${TARGET})`);
+console.log(`2 MiB at maxLength 55, and as a multiple of new URL(url).pathname`);
 console.table(
   RUNS.map((run) => ({
-    run: run.replace(/[^!-~]/gu, encodeURI),
+    run: JSON.stringify(run)
+      .slice(1, -1)
+      .replace(/[^!-~]/gu, encodeURI),
     ...Object.fromEntries(
       Object.entries(PLACES).map(([place, start]) => [
         place,

@@ -3,5 +3,5 @@ export { type BadgeDescription, describeBadge, hostAlone } from "./badge/describ
 export { splitForDirection } from "./badge/direction.js";
 export { textOfMinimumWidth } from "./badge/minimum.js";
 export { squeeze, type Squeezed } from "./badge/squeeze.js";
-export { toInput } from "./read/readUrl.js";
+export { toInput } from "./read/input.js";
 export { isRelative } from "./read/schemes.js";

@@ -3,6 +3,8 @@ const LOCAL_HOST = /^(([\w.-]+\.)?localhost|(\d+\.){3}\d+|\[[\da-f:.]+\])(:\d+)?
 /** A dotted name whose last label is a word, or one word with a port. */
 const NAMED_HOST =
   /^(?!\.)([\p{L}\p{M}\w.-]+\.\p{L}[\p{L}\p{M}\d-]+\.?|\p{L}[\w-]+(?=:\d\d))(:\d+)?([/?#]|$)/u;
+/** Browsers take `/\host` for `//host`. */
+export const SCHEME_RELATIVE = /^\/[/\\]+/;
 const PORT = /^[^/?#]*:(\d+)([/?#]|$)/;
 /** More than any host, and keeps a huge text quick. */
 const REACH = 4096;

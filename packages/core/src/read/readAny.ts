@@ -1,30 +1,24 @@
 import type { Address } from "../types.js";
-import { addScheme, startsWithHost } from "./bareHost.js";
+import { addScheme, SCHEME_RELATIVE, startsWithHost } from "./bareHost.js";
 import { hostless, plainText } from "./hostless.js";
+import { toWellFormed } from "./input.js";
 import { areSeveralUrls, joinLines, LINE } from "./lines.js";
 import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
-/** Browsers take `/\host` for `//host`. */
-const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */
 const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 /** "Note: read this" would parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
 /** What is left there is a mask or a parameter, and the parser would drop it as a user. */
 const AT_BEFORE_PATH = /^[^/]*\/\/[^/?#]*@/;
-/**
- * Node 18 lacks `toWellFormed`. The group passes over whole pairs, as Safari 16.4 would take the
- * second half of each for a lone one.
- */
-const LONE_SURROGATE = /([^\0-\uffff]{1,32})|\p{Cs}/gu;
 /** What kind of text a huge input is shows by then. */
 const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */
 export function readAny(trimmed: string, allowedSchemes: readonly string[]): Address {
-  const input = trimmed.replace(LONE_SURROGATE, (_, pairs?: string) => pairs ?? "\ufffd");
+  const input = toWellFormed(trimmed);
   const hide = (text: string) => hideSecrets(text, allowedSchemes);
   if (areSeveralUrls(input)) return plainText(input.replace(LINE, hide));
 
