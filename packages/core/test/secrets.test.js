@@ -7,8 +7,12 @@ import { SMART, STRATEGIES } from "./helpers.js";
 const SECRET = `password user[password] passwd passphrase client_secret X-Amz-Signature credential
   credentials authorization jwt session_id PHPSESSID apiKey access_key AWSAccessKeyId secret-key
   private_key authKey sessionKey api_token access_token authToken id_token private_token
-  refresh_token token pass pwd otp otp_code mfaCode 2fa_code sms-code`.split(/\s+/);
-const DOUBTFUL = "key sig auth hmac fromToken bypass dbPwd totp".split(" ");
+  refresh_token token pass pwd otp otp_code mfaCode 2fa_code sms-code passcode totp token_hash
+  id_token_hint code_verifier oauth_verifier client_assertion reset_password_token resetToken
+  confirmation_token verification_token invitation_token unlock_token login_token sessionToken`.split(
+  /\s+/,
+);
+const DOUBTFUL = "key sig auth hmac fromToken bypass dbPwd hotp".split(" ");
 
 describe.each(STRATEGIES)("%s", (strategy) => {
   const read = (input) => describeUrl(input, Infinity, { strategy });
@@ -21,7 +25,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
   test.each(DOUBTFUL)("%s is secret if its value looks generated", (name) => {
     for (const value of ["ETH", "ENG-12345", "created_at"])
       expect(read(`/in?${name}=${value}`).text).toBe(`/in?${name}=${value}`);
-    for (const value of ["5d1c9e7a40b2", "kTzQwLpMxVbNcRsD"])
+    for (const value of ["5d1c9e7a40b2", "kTzQwLpMxVbNcRsD", "kTzQ-wLPMxV_bNcRsDyE"])
       expect(read(`/in?${name}=${value}`).text).toBe(`/in?${name}=***`);
   });
 
@@ -55,6 +59,9 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "code=DE&state=Zx81kLmQ0pW7vNa3",
     "code=invalid_request_error",
     "zipcode=94103-1234",
+    "token_type=bearer",
+    "fromToken=USDC",
+    "key=a_long-setting_name",
     "verification_code=en",
     "auth_code=authorization_pending",
     "login_error_code=AADSTS50011",

@@ -7,7 +7,9 @@ type Syntax = Record<"field" | "value", RegExp>;
 const SECRET_ENDINGS = `password passwd passphrase secret signature credential credentials jwt
   authorization session_id sess_id api_key access_key access_key_id secret_key private_key auth_key
   session_key api_token access_token auth_token id_token private_token refresh_token otp_code mfa_code
-  2fa_code sms_code`;
+  2fa_code sms_code passcode totp token_hash id_token_hint code_verifier oauth_verifier
+  client_assertion password_token reset_token confirmation_token verification_token invitation_token
+  unlock_token login_token session_token`;
 const SECRET_ENDING = /* @__PURE__ */ endingPattern(SECRET_ENDINGS);
 /** These are secret as a whole name. As an ending they are doubtful: `fromToken`, `bypass`. */
 const SECRET_NAME = /^(token|pass|pwd|otp)$/i;
@@ -56,7 +58,8 @@ function isSecret(name: string, value: string): boolean {
   if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
   if (CODE.test(name)) return LONG_GENERATED.test(value);
   if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value) || LONG_GENERATED.test(value);
-  return DOUBTFUL_ENDING.test(name) && GENERATED.test(value) && !NOT_GENERATED.test(value);
+  if (!DOUBTFUL_ENDING.test(name) || NOT_GENERATED.test(value)) return false;
+  return GENERATED.test(value) || LONG_GENERATED.test(value);
 }
 
 function endingPattern(names: string): RegExp {
