@@ -63,18 +63,22 @@ test("wherever it wraps, a squeezed badge is its URL with an ellipsis for each g
   );
 });
 
-test.each(["README.md", "docs/CheckoutForm.tsx:120:17", "a/scan (2).pdf", "a/notes.tar.gz"])(
-  "a squeezed %s never shows its extension alone",
-  (file) => {
-    for (const strategy of STRATEGIES) {
-      const { end, middle } = squeeze(describeBadge(`https://a.test/${file}`, 55, { strategy }));
-      const scraps = drawingsOf(end + middle).filter((drawn) =>
-        /…\)?\.?(md|tsx|120|17|pdf|tar|gz)\b/.test(drawn),
-      );
-      expect(scraps).toEqual([]);
-    }
-  },
-);
+test.each([
+  "README.md",
+  "docs/CheckoutForm.tsx:120:17",
+  "a/scan (2).pdf",
+  "a/notes.tar.gz",
+  "a/notes.csv.gz",
+  "a/Overview.html.en",
+])("a squeezed %s never shows its extension alone", (file) => {
+  for (const strategy of STRATEGIES) {
+    const { end, middle } = squeeze(describeBadge(`https://a.test/${file}`, 55, { strategy }));
+    const scraps = drawingsOf(end + middle).filter((drawn) =>
+      /…\)?\.?(md|tsx|120|17|pdf|tar|csv|gz|html|en)\b/.test(drawn),
+    );
+    expect(scraps).toEqual([]);
+  }
+});
 
 test.each([
   ["/docs/signed-agreement.pdf", "balanced", ["/…ent.pdf", "/…eement.pdf", "/…agreement.pdf"]],

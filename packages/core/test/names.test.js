@@ -164,7 +164,23 @@ test.each([
     "/...one-two-three-four...",
   ],
   ["one of seven", "/news/one-two-three-four-five-six-seven", 30, "/...four-five-six-seven"],
+  ["its one-letter words", "/q/how-do-i-undo-a-commit-in-git", 27, "/q/how-do-i-undo-a..."],
   // Files.
+  ["a name after a dot", "/std/collections/struct.Vec.html", 18, "/...Vec..."],
+  ["one like half an extension", "/std/cmp/function.min.html", 18, "/...min..."],
+  ["a name before a fingerprint", `/assets/checkout-${HASH}.js`, 29, "/...checkout...4a5b6.js"],
+  ["one before a short query", `/assets/cart-${HASH}.js?v=3`, 30, "/.../cart...4a5b6.js?v=3"],
+  ["one before a source map's", `/js/main.${HASH}.js.map`, 30, "/js/main...4a5b6.js.map"],
+  ["one before eight characters", "/assets/checkout-BxK9fQ2a.js", 22, "/.../checkout..."],
+  [
+    "one before a UUID",
+    "/all/invoice-3f9a1c7e-5b2d-4086-a1c3-e5f79b201357.pdf",
+    28,
+    "/all/invoice...357.pdf",
+  ],
+  ["a UUID has no name", "/all/3f9a1c7e-face-4086-a1c3-e5f79b201357.pdf", 22, "/...201357.pdf"],
+  ["a date is no fingerprint", "/all/quarterly-20250101.pdf", 22, "/...20250101.pdf"],
+  ["nor are two words", "/assets/my-own-UserCard.js", 22, "/...UserCard.js"],
   [
     "a title before a version",
     "/doc/the-tutorial-excerpt/8.0/en/index.html",
@@ -201,12 +217,25 @@ test.each([
 
 test("an extension never shows without some of its name", () => {
   const stem = fc.constantFrom("a", "README", "CheckoutForm", "q3-report", "scan (2)", ID, "東京");
-  const extension = fc.constantFrom("c", "md", "html", "php", "tar.gz", "svelte", "tsx:120:17");
+  const extension = fc.constantFrom(
+    "c",
+    "md",
+    "html",
+    "php",
+    "tar.gz",
+    "min.js",
+    "d.ts",
+    "js.map",
+    "svelte",
+    "tsx:120:17",
+  );
   const after = fc.constantFrom("", "?dl=0", "#L14-L28", "/raw");
   fc.assert(
     fc.property(stem, extension, after, fc.nat(50), (stem, extension, after, max) => {
       const text = formatUrlBadge(`a.test/src/lib/${stem}.${extension}${after}`, max, SMART);
-      expect(text).not.toMatch(/a\.test\/.*\.\.\.\)?\.?(c|md|html|php|tar|gz|svelte|tsx|120|17)\b/);
+      expect(text).not.toMatch(
+        /a\.test\/.*\.\.\.\)?\.?(c|md|html|php|tar|gz|min|js|d|ts|map|svelte|tsx|120|17)\b/,
+      );
     }),
   );
 });

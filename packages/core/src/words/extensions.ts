@@ -1,7 +1,11 @@
 import { matchesAt } from "../spans.js";
 
-/** Such as `.pdf` or `.tar.gz`, with the line and column that a stack trace adds. */
-const EXTENSION = /(?:\.[a-z][a-z\d]{0,3})?\.[a-z][a-z\d]{0,6}(?::\d{1,6}){0,2}/;
+/**
+ * Such as `.pdf`, with the line and column that a stack trace adds. Only a real double, such as
+ * `.tar.gz`, `.min.js`, `.d.ts` or `.js.map`, is one piece: any other dot is inside a name.
+ */
+const EXTENSION =
+  /(?:\.(?:tar|min|d|test|spec|js|css|csv|html)(?!\.html))?\.[a-z][a-z\d]{0,6}(?::\d{1,6}){0,2}/;
 const AT_END = /* @__PURE__ */ around("", "$", "i");
 /** A name may end in a bracket, as in `report (1).pdf`. */
 const AFTER_WORD = /* @__PURE__ */ around("[)\\]_-]{0,2}", "(?![\\w.-])", "iy");
