@@ -3,7 +3,17 @@ import { tellApart } from "./list/tellApart.js";
 import { namesAnother } from "./read/recipients.js";
 import { toSettings } from "./settings.js";
 import { highlightOf } from "./shorten/noise.js";
+import { exact } from "./shorten/smart.js";
 import type { UrlInput, UrlOptions } from "./types.js";
+
+interface ListOptions extends Omit<UrlOptions, "strategy"> {
+  /**
+   * Keeps `http://`, `www.`, a trailing slash and tracking parameters in the texts, for a table of
+   * redirects or campaigns. Secrets and session ids are still left out.
+   * @default false
+   */
+  exact?: boolean | null | undefined;
+}
 
 /**
  * Shortens a list with the `smart` strategy, and moves the cuts so that different pages get
@@ -12,14 +22,17 @@ import type { UrlInput, UrlOptions } from "./types.js";
 export function formatUrlBadges(
   urls: readonly UrlInput[],
   maxLength?: number,
-  options?: Omit<UrlOptions, "strategy"> | null,
+  options?: ListOptions | null,
 ): string[] {
   if (!Array.isArray(urls)) throw new TypeError("urls must be an array");
+  const isExact = options?.exact ?? false;
+  if (typeof isExact !== "boolean") throw new TypeError("exact must be true or false");
   const settings = toSettings(maxLength, { ...options, strategy: "smart" });
+  if (isExact) settings.strategy = exact;
   const entries = Array.from(urls, (url: UrlInput) => {
     const { host, rest, whole, address, recipients } = describe(url, settings);
     // Links to two passages of one page are two rows to the reader, so a highlight may tell them apart.
-    const highlight = settings.only === "host" ? "" : highlightOf(address.suffix);
+    const highlight = settings.only === "host" || isExact ? "" : highlightOf(address.suffix);
     // To move a cut would hide the first recipient behind another, or join it to another's site.
     const isFixed = recipients && namesAnother(whole.rest, recipients);
     return { text: host + rest, host, whole: whole.rest + highlight, isFixed };

@@ -15,6 +15,10 @@ interface Options {
   only?: "host" | "path" | null | undefined;
 }
 
+interface ListOptions extends Omit<Options, "strategy"> {
+  exact?: boolean | null | undefined;
+}
+
 interface Description {
   text: string;
   host: string;
@@ -65,11 +69,7 @@ expectTypeOf<typeof Api.formatUrlBadge>().toEqualTypeOf<
   (url: Input, maxLength?: number, options?: Options | null) => string
 >();
 expectTypeOf<typeof Api.formatUrlBadges>().toEqualTypeOf<
-  (
-    urls: readonly Input[],
-    maxLength?: number,
-    options?: Omit<Options, "strategy"> | null,
-  ) => string[]
+  (urls: readonly Input[], maxLength?: number, options?: ListOptions | null) => string[]
 >();
 expectTypeOf<typeof Api.truncateMiddle>().toEqualTypeOf<
   (text: string, maxLength: number, ellipsis?: string) => string

@@ -3,8 +3,8 @@ import { isAbsolute } from "../read/readUrl.js";
 import { markOfOthers, recipientsIn } from "../read/recipients.js";
 import { type Settings, toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
-import { shorten, type Shortened } from "../shorten/shorten.js";
-import { smart } from "../shorten/smart.js";
+import { shorten, type Shortened, wholeOf } from "../shorten/shorten.js";
+import { exact, smart } from "../shorten/smart.js";
 import { balanced } from "../shorten/twoFold.js";
 import type { UrlInput, UrlOptions } from "../types.js";
 import { findName } from "../words/name.js";
@@ -32,14 +32,16 @@ export function describeBadge(
 
   const { address, whole } = shown;
   const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
-  const givenHost = hostIn(text, source, settings.ellipsis);
+  const exactWhole = wholeOf(address, { ...settings, strategy: exact });
+  const givenHost =
+    hostIn(text, source, settings.ellipsis) || hostIn(text, exactWhole, settings.ellipsis);
   const given = { host: givenHost, rest: text.slice(givenHost.length) };
   return {
     ...given,
     address,
     whole: given,
     recipients: recipientsIn(given.rest),
-    truncated: text !== whole.host + whole.rest,
+    truncated: text !== whole.host + whole.rest && text !== exactWhole.host + exactWhole.rest,
     // In a list the heading is usually the difference, so such a text is squeezed towards its end.
     settings: endsInHeading(text, whole.rest) ? { ...settings, strategy: balanced } : settings,
   };

@@ -38,7 +38,7 @@ function cut(
 }
 
 /** All that would show, given room. Every text is cut from this, so none can hold a secret. */
-function wholeOf(address: Address, { strategy, only }: Settings): Halves {
+export function wholeOf(address: Address, { strategy, only }: Settings): Halves {
   const { host, rest: unmasked } = strategy.show(address);
   const rest = address.suffix ? maskQuery(unmasked) : unmasked;
   if (!only || !host) return { host, rest };

@@ -1,4 +1,5 @@
 import { type Characters, lengthOf, textOf } from "../characters.js";
+import { schemeOf } from "../read/schemes.js";
 import { showSpaces } from "../readable/escapes.js";
 import type { Address, Halves } from "../types.js";
 import { findName } from "../words/name.js";
@@ -18,26 +19,45 @@ const LONGEST_RANKED = 100_000;
 /** Shows the query and the fragment too, serves the host first, and then the page's name. */
 export const smart: Strategy = { show, cut, keepsSite: true, nameIn: findName };
 
+/** For lists: the same cuts, of a text that leaves out nothing that two addresses may differ in. */
+export const exact: Strategy = { show: showAll, cut: cutAsItIs, keepsSite: true, nameIn: findName };
+
 function show(address: Address): Halves {
   const suffix = address.suffix && withoutNoise(address.suffix);
   const path = withoutSession(address.path);
   const rest = address.host && !suffix ? withoutTrailingSlash(path) : path + suffix;
-  const host = address.scheme + address.host;
-  return { host, rest: address.isUrl && !address.isKnownAscii ? showSpaces(rest) : rest };
+  return { host: address.scheme + address.host, rest: withSpaces(rest, address) };
 }
 
-function cut(whole: Halves<Characters>, limit: number, ellipsis: string): Halves {
-  if (whole.host.length === 0) {
+function showAll(address: Address): Halves {
+  const scheme = schemeOf(address.title) === "http" && address.host ? "http://" : address.scheme;
+  const rest = withoutSession(address.path) + address.suffix;
+  // A host alone is the same address with its slash as without.
+  return {
+    host: scheme + address.host,
+    rest: address.host && rest === "/" ? "" : withSpaces(rest, address),
+  };
+}
+
+function withSpaces(rest: string, { isUrl, isKnownAscii }: Address): string {
+  return isUrl && !isKnownAscii ? showSpaces(rest) : rest;
+}
+
+function cut({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
+  return cutAsItIs({ host: withoutWww(host), rest }, limit, ellipsis);
+}
+
+function cutAsItIs({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
+  if (host.length === 0) {
     // In prose or a `urn:`, the start matters as much as the end.
-    const byName = isPathOrQuery(textOf(whole.rest)) && cutRest(whole.rest, limit, ellipsis);
-    return { host: "", rest: byName || cutMiddle(whole.rest, limit, ellipsis) };
+    const byName = isPathOrQuery(textOf(rest)) && cutRest(rest, limit, ellipsis);
+    return { host: "", rest: byName || cutMiddle(rest, limit, ellipsis) };
   }
-  const host = withoutWww(whole.host);
   if (host.length > limit) return { host: cutFront(host, limit, ellipsis), rest: "" };
 
   const room = limit - host.length;
   const mark = lengthOf(ellipsis) <= room && host.at(-1) !== "." ? ellipsis : "";
-  return { host: textOf(host), rest: cutRest(whole.rest, room, ellipsis) ?? mark };
+  return { host: textOf(host), rest: cutRest(rest, room, ellipsis) ?? mark };
 }
 
 /** Gives nothing where not one character would fit between the opening and an ellipsis. */
