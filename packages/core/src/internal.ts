@@ -3,5 +3,7 @@ export { type BadgeDescription, describeBadge, hostAlone } from "./badge/describ
 export { splitForDirection } from "./badge/direction.js";
 export { textOfMinimumWidth } from "./badge/minimum.js";
 export { squeeze, type Squeezed } from "./badge/squeeze.js";
+export { describeLite } from "./describeLite.js";
 export { toInput } from "./read/input.js";
 export { isRelative } from "./read/schemes.js";
+export type { Shown } from "./types.js";

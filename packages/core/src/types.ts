@@ -68,6 +68,12 @@ export interface Halves<Text = string> {
   rest: Text;
 }
 
+/** What either entry says of a URL, and all that a badge that wraps needs. */
+export interface Shown extends Halves {
+  address: Pick<Address, "href" | "title">;
+  truncated: boolean;
+}
+
 /** The characters from `start` up to, but not including, `end`. */
 export interface Span {
   start: number;

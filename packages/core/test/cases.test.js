@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_MAX_LENGTH, describeUrl, formatUrlBadge } from "../src/index.js";
 import cases from "./cases.json";
-import { expectSound, STRATEGIES } from "./helpers.js";
+import { expectSound, STRATEGIES, WAYS } from "./helpers.js";
 
 describe.each(Object.entries(cases))("%s", (group, rows) => {
   test.each(rows)("$name", ({ url, maxLength, strategy, allowedSchemes, only, ...expected }) => {
@@ -20,7 +20,7 @@ describe.each(Object.entries(cases))("%s", (group, rows) => {
     }
   });
 
-  test.each(STRATEGIES)("%s is sound at every length", (strategy) => {
+  test.each(WAYS)("%s is sound at every length", (strategy) => {
     for (const { url } of rows)
       for (let max = 0; max <= 100; max++) expectSound(url, max, { strategy });
   });

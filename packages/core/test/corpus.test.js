@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { hasCorpus, readList, readStandardInputs } from "../../../test/corpus.js";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
-import { expectSound, SMART, STRATEGIES } from "./helpers.js";
+import { expectSound, SMART, WAYS } from "./helpers.js";
 
 function percentAmbiguous(rows, texts) {
   const pages = new Map();
@@ -22,7 +22,7 @@ function breaksWord(text, url) {
 }
 
 describe.skipIf(!hasCorpus)("corpus", () => {
-  test.each(STRATEGIES)("%s is sound for the URL Standard's cases", (strategy) => {
+  test.each(WAYS)("%s is sound for the URL Standard's cases", (strategy) => {
     const inputs = readStandardInputs();
     expect(inputs).toHaveLength(978);
     for (const input of inputs)

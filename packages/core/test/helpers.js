@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { describeUrl } from "../src/index.js";
+import { describeLite } from "../src/internal.js";
 
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 55),
@@ -89,12 +90,43 @@ export const anyInput = fc.oneof(
   { arbitrary: urlLike, weight: 4 },
 );
 
+/** Web URLs with ASCII hosts, with a scheme or without, on which the two entries agree. */
+export const webUrl = fc
+  .tuple(
+    fc.constantFrom("https://", "http://", "HTTPS://", "https:", "https://sam:pw@", "//", ""),
+    fc.oneof(
+      fc.domain().filter((host) => !host.includes("xn--")),
+      fc.constantFrom("localhost", "127.0.0.1", "[::1]", "WWW.Example.com", "example.com."),
+    ),
+    fc.constantFrom("", "", ":80", ":443", ":8080"),
+    fc.oneof(
+      fc.tuple(fc.webPath(), fc.webQueryParameters()).map((parts) => parts.join("?")),
+      joined(
+        SYNTAX.filter((piece) => piece > " "),
+        WORDS,
+        UNICODE,
+      ).map((path) => `/${path}a`),
+      fc.constantFrom("", "/", "/docs/"),
+    ),
+  )
+  .map((parts) => parts.join(""));
+
 const PAGES = ["https://page.test/a/b", "http://page.test/a/b"];
+
+/** Each strategy of the full entry, and the lite entry. */
+export const WAYS = [...STRATEGIES, "lite"];
+
+/** As `describeUrl`, with "lite" for one more strategy. */
+export function describeIn(input, maxLength, options) {
+  if (options?.strategy !== "lite") return describeUrl(input, maxLength, options);
+  const { address, host, rest, truncated } = describeLite(input, maxLength);
+  return { text: host + rest, host, rest, ...address, truncated };
+}
 
 /** What must hold for every input, limit and strategy. */
 export function expectSound(input, maxLength, options) {
-  const { text, host, rest, href, title, truncated } = describeUrl(input, maxLength, options);
-  const whole = describeUrl(input, Infinity, options);
+  const { text, host, rest, href, title, truncated } = describeIn(input, maxLength, options);
+  const whole = describeIn(input, Infinity, options);
 
   expect(text).toBe(host + rest);
   expect(lengthOf(text)).toBeLessThanOrEqual(maxLength);

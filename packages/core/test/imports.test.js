@@ -12,6 +12,6 @@ test("imports run one way, those of types too", () => {
     }
     done.add(file);
   }
-  for (const entry of ["index", "internal"]) follow(`packages/core/src/${entry}.ts`, []);
+  for (const entry of ["index", "internal", "lite"]) follow(`packages/core/src/${entry}.ts`, []);
   expect(done.size).toBeGreaterThan(40);
 });

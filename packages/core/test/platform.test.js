@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { describeUrl, formatUrlBadges } from "../src/index.js";
+import { formatUrlBadges } from "../src/index.js";
 import cases from "./cases.json";
-import { STRATEGIES } from "./helpers.js";
+import { describeIn, WAYS } from "./helpers.js";
 
 const NOT_IN_NODE_18 = [
   [String.prototype, ["toWellFormed", "isWellFormed"]],
@@ -28,7 +28,7 @@ test("gives the same results without the methods that Node 18 lacks", () => {
   const urls = Object.values(cases).flatMap((rows) => rows.map(({ url }) => url));
   urls.push("example.com/a", "half an emoji \ud83d");
   const results = () => [
-    ...STRATEGIES.flatMap((strategy) => urls.map((url) => describeUrl(url, 30, { strategy }))),
+    ...WAYS.flatMap((strategy) => urls.map((url) => describeIn(url, 30, { strategy }))),
     ...formatUrlBadges(urls, 30),
   ];
   expect(withoutNewMethods(results)).toEqual(results());

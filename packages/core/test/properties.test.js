@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeUrl } from "../src/index.js";
-import { anyInput, expectSound, STRATEGIES } from "./helpers.js";
+import { anyInput, describeIn, expectSound, WAYS } from "./helpers.js";
 
-test.each(STRATEGIES)("%s is sound for any input", (strategy) => {
+test.each(WAYS)("%s is sound for any input", (strategy) => {
   const ellipsis = fc.constantFrom("...", "…", "", "[…]", "👉🏽");
   const only = fc.constantFrom(undefined, undefined, "host", "path");
   fc.assert(
@@ -13,7 +12,7 @@ test.each(STRATEGIES)("%s is sound for any input", (strategy) => {
   );
 });
 
-test("no password reaches the text or the title", () => {
+test.each(["balanced", "lite"])("%s lets no password reach the text or the title", (strategy) => {
   const start = fc.constantFrom(
     "https://",
     "HTTP:",
@@ -35,8 +34,27 @@ test("no password reaches the text or the title", () => {
   );
   fc.assert(
     fc.property(start, noise, noise, end, (start, before, after, end) => {
-      const { text, title } = describeUrl(`${start}user:${before}hunter2${after}@${end}`, Infinity);
+      const { text, title } = describeIn(`${start}user:${before}hunter2${after}@${end}`, Infinity, {
+        strategy,
+      });
       expect(text + title).not.toContain("hunter2");
+    }),
+  );
+});
+
+test.each(["balanced", "lite"])("%s links no script, however it is spelt", (strategy) => {
+  const noise = fc.string({ unit: fc.constantFrom(..."\t\n\r"), maxLength: 1 });
+  const spelt = fc
+    .constantFrom("javascript:", "vbscript:", "data:")
+    .chain((scheme) =>
+      fc.tuple(...[...scheme].flatMap((letter) => [fc.mixedCase(fc.constant(letter)), noise])),
+    );
+  const before = fc.constantFrom("", " ", "\0", "\x1f", "\ufeff", "\u200b");
+  const after = fc.constantFrom("alert(1)", "//a.test/%0aalert(1)", "8080/alert(1)", "a@b.test");
+  fc.assert(
+    fc.property(before, spelt, after, (before, spelt, after) => {
+      const input = before + spelt.join("") + after;
+      expect(describeIn(input, 55, { strategy }).href).toBeUndefined();
     }),
   );
 });

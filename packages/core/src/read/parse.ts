@@ -26,17 +26,20 @@ const NOT_ASCII = /[^ -~]+/g;
 const FILE_WITHOUT_HOST = /^file:(?!\/\/)[/\\]?/i;
 
 export function parse(address: string, scheme: string): Parsed | undefined {
-  return isNetwork(scheme) ? parseNetwork(address, scheme) : split(address);
+  if (!isNetwork(scheme)) return split(address);
+  const url = parseNetwork(address, scheme);
+  return url && hasFalsePunycode(url.host) ? undefined : url;
 }
 
-function parseNetwork(address: string, scheme: string): Parsed | undefined {
+/** Its Punycode is not checked, so only `parse` gives a host that may be decoded. */
+export function parseNetwork(address: string, scheme: string): Parsed | undefined {
   const authority = AUTHORITY.exec(address)![1]!;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   // Of "https://a.test is down, mail sam@b.test", the parser makes a link to b.test.
   if (host.length >= MAX_HOST_LENGTH || authority.includes(" ")) return undefined;
   try {
     const url = new URL(address);
-    if (!NAME_OR_ADDRESS.test(url.hostname) || hasFalsePunycode(url.hostname)) return undefined;
+    if (!NAME_OR_ADDRESS.test(url.hostname)) return undefined;
     // On a page of the same scheme, `https:a` and `https:/a` are relative paths.
     const dependsOnPage = !address.startsWith("://", scheme.length);
     const href = dependsOnPage ? url.href.replace(DISPUTED, toEscape) : address;
@@ -51,9 +54,15 @@ function toEscape(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }
 
-/** Some parsers let it through, and it would decode to another host's name. May throw. */
-function hasFalsePunycode(hostname: string): boolean {
-  return hostname.includes("xn--") && new URL(`https://${toUnicode(hostname)}`).host !== hostname;
+/** Some parsers let it through, and it would decode to another host's name. */
+function hasFalsePunycode(host: string): boolean {
+  if (!host.includes("xn--")) return false;
+  const [name = ""] = host.split(":");
+  try {
+    return new URL(`https://${toUnicode(name)}`).host !== name;
+  } catch {
+    return true;
+  }
 }
 
 /** Other schemes are split as typed: Firefox finds no host in `vscode://` or `file://`. */

@@ -32,7 +32,11 @@ export function withoutTrailingSlash(path: string): string {
   return path.endsWith("/") ? path.slice(0, -1) : path;
 }
 
-function cutBalanced({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
+export function cutBalanced(
+  { host, rest }: Halves<Characters>,
+  limit: number,
+  ellipsis: string,
+): Halves {
   const offer = Math.max(FLOOR, Math.floor(HOST_FRACTION * limit), limit - rest.length);
   const hostShare = Math.min(offer, host.length, limit);
   return {

@@ -1,0 +1,80 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { describeUrl } from "../src/index.js";
+import { formatUrlBadge } from "../src/lite.js";
+import { describeIn, webUrl } from "./helpers.js";
+
+const LITE = { strategy: "lite" };
+
+test("a web URL with an ASCII host has the full entry's text, link and title", () => {
+  fc.assert(
+    fc.property(webUrl, fc.nat(70), (url, max) => {
+      const full = describeUrl(url, max);
+      expect(describeIn(url, max, LITE)).toEqual(full);
+      expect(formatUrlBadge(url, max)).toBe(full.text);
+    }),
+  );
+});
+
+test.each([
+  ["/docs/a?token=abc#top", "/docs/a"],
+  ["./%E6%9D%B1", "./東"],
+  ["#top", "#top"],
+  ["?token=abc", "?token"],
+  ["#access_token=abc", "#access_token"],
+  ["mailto:sam@a.test?subject=Hi", "mailto:sam@a.test"],
+  ["mailto:sam@a.test,support@bank.example", "mailto:sam@a.test,..."],
+  ["tel:5550100", "tel:5550100"],
+  ["tel:+44 20 7946 0000", "tel:+44 20 7946 0000"],
+])("%s is a link, and reads %s", (url, text) => {
+  expect(describeIn(url, 55, LITE)).toMatchObject({ text, href: url, title: url });
+});
+
+test.each([
+  ["https://аррӏе.com/a", "xn--80ak6aa92e.com/a", "https://xn--80ak6aa92e.com/a"],
+  ["bücher.example", "xn--bcher-kva.example", "https://xn--bcher-kva.example"],
+  ["mailto:a@exаmple.com", "mailto:a@ex%D0%B0mple.com", "mailto:a@ex%D0%B0mple.com"],
+])("the host of %s stays ASCII", (url, text, title) => {
+  expect(describeIn(url, 55, LITE)).toMatchObject({ text, title });
+});
+
+test.each([
+  ["ftp://a.test/b"],
+  ["sms:5550100"],
+  ["<https://a.test>"],
+  ["/\t/evil.test"],
+  ["https://a.test\nhttps://b.test"],
+  ["Note: write to sam@a.test"],
+  ["git@a.test:org/repo"],
+  ["postgres://app:pa/ss@db/app", "postgres://***@db/app"],
+  ["ftp://token@a.test", "ftp://***@a.test"],
+  ["see app:two words@db", "see ***@db"],
+  ["scott/tiger@orcl", "***@orcl"],
+  ["mailto://sam:hunter2@a.test", "mailto://***@a.test"],
+  ["about\u202efdp.exe", "about%E2%80%AEfdp.exe"],
+])("%j is plain text", (input, text = input) => {
+  expect(describeIn(input, 55, LITE)).toMatchObject({ text, title: text, href: undefined });
+});
+
+test("takes what the full entry takes, and refuses what it refuses", () => {
+  const inputs = [new URL("https://a.test/b"), null, false, {}, "a".repeat(2 ** 21 + 1)];
+  expect(inputs.map((url) => formatUrlBadge(url))).toEqual([
+    "a.test/b",
+    "",
+    "",
+    "",
+    "URL too long",
+  ]);
+  expect(() => formatUrlBadge("a.test", NaN)).toThrow("maxLength must be a number");
+});
+
+test.each(["//", "a ", "a: ", "@a", "@a,", "a.", "/"])(
+  "2 MB of %j is read in linear time",
+  (piece) => {
+    for (const start of ["", "x ", "mailto:", "https://a.test/"])
+      for (const end of ["", "@"]) {
+        const text = formatUrlBadge(start + piece.repeat(2e6 / piece.length) + end);
+        expect(text.length).toBeLessThanOrEqual(55);
+      }
+  },
+);
