@@ -39,6 +39,14 @@ test.each([
     `See ${LONG_URL}, then ${LONG_URL}.`,
   ],
   [
+    "badges that wrap",
+    <>
+      See <UrlBadge url={LONG_URL} wrap icon="@" />, or{" "}
+      <UrlBadge url={LONG_URL} wrap label="this" />.
+    </>,
+    `See ${LONG_URL}, or this.`,
+  ],
+  [
     "line breaks",
     <>
       <p>

@@ -34,6 +34,7 @@ test("awkward URLs hydrate with no warning", async () => {
     { url },
     { url, strategy: "smart", maxLength: 30 },
     { url, fit: true },
+    { url, wrap: true },
   ]);
   expect((await hydrate(list)).problems).toEqual([]);
 });
@@ -48,7 +49,7 @@ test.each([false, true])("a changed url shows, fit: %s", async (fit) => {
   expect(await page.getByTitle("https://b.test/two").textContent()).toBe("b.test/two");
 });
 
-test.each([{}, { fit: true }, { label: "Notes", withHost: true }])(
+test.each([{}, { fit: true }, { wrap: true }, { label: "Notes", withHost: true }])(
   "a changed url shows after a translator wrapped the text: %j",
   async (props) => {
     const page = await hydrate([{ url: "https://a.test/one", ...props }]);

@@ -13,6 +13,8 @@ const KINDS = [
   { url: "example.com/docs/שלום/start", fit: true, icon, endIcon: "↗" },
   { label: "A long label, gjpqy, that goes on" },
   { label: "bank.example", withHost: true },
+  { url: "a.test/שלום/gj", wrap: true, icon },
+  { url: "a.test", wrap: true, label: "gj", withHost: true },
 ];
 /** All outside the badges is pinned, so that only they can differ. */
 const FRAME = `.row.row { all: initial; display: block; height: 44px; font: 16px/40px "DejaVu Sans" }
@@ -74,7 +76,7 @@ test("a consumer's icon and label stay theirs to style", async () => {
     css: `${STYLES} b, span { padding-left: 7px } .url-badge [data-part=icon] { display: none }`,
   });
   const styles = await page.$$eval(
-    "b, [data-part=label] > :last-child, [data-part=icon]",
+    "b, [data-part=label] > :first-child, [data-part=icon]",
     (elements) =>
       elements
         .map((element) => getComputedStyle(element))

@@ -35,52 +35,58 @@ test.each([
   expect(await styleOf(page, "#stock", "paddingLeft", "color")).toEqual(["7px", "rgb(0, 0, 0)"]);
 });
 
-test("every documented variable works from an ancestor", async () => {
-  const color = "rgb(1, 2, 3)";
-  const variables = {
-    color: ["a", "color", color],
-    "host-color": ["[data-part=host]", "color", color],
-    "host-weight": ["[data-part=host]", "fontWeight", "900"],
-    background: ["a", "backgroundColor", color],
-    "hover-background": ["a", "backgroundColor", color],
-    "border-color": ["a", "borderColor", color],
-    "focus-color": ["a", "outlineColor", color],
-    radius: ["a", "borderRadius", "3px"],
-    padding: ["a", "padding", "3px"],
-    gap: ["[data-part=icon]", "marginRight", "3px"],
-    "font-family": ["a", "fontFamily", "cursive"],
-    "font-size": ["a", "fontSize", "23px"],
-  };
-  const namesIn = (text) => new Set(text.match(/(?<=--url-badge-)[a-z-]+/g));
-  expect(namesIn(STYLES)).toEqual(new Set(Object.keys(variables)));
-  expect(namesIn(readFileSync("docs/theming.md", "utf8"))).toEqual(namesIn(STYLES));
+test.each([false, true])(
+  "every documented variable works from an ancestor, wrap: %s",
+  async (wrap) => {
+    const color = "rgb(1, 2, 3)";
+    const variables = {
+      color: ["a", "color", color],
+      "host-color": ["[data-part=host]", "color", color],
+      "host-weight": ["[data-part=host]", "fontWeight", "900"],
+      background: ["a", "backgroundColor", color],
+      "hover-background": ["a", "backgroundColor", color],
+      "border-color": ["a", "borderColor", color],
+      "focus-color": ["a", "outlineColor", color],
+      radius: ["a", "borderRadius", "3px"],
+      padding: ["a", "padding", "3px"],
+      gap: ["[data-part=icon]", "marginRight", "3px"],
+      "font-family": ["a", "fontFamily", "cursive"],
+      "font-size": ["a", "fontSize", "23px"],
+    };
+    const namesIn = (text) => new Set(text.match(/(?<=--url-badge-)[a-z-]+/g));
+    expect(namesIn(STYLES)).toEqual(new Set(Object.keys(variables)));
+    expect(namesIn(readFileSync("docs/theming.md", "utf8"))).toEqual(namesIn(STYLES));
 
-  const page = await open(<UrlBadge url={LONG_URL} icon="x" />);
-  await page.keyboard.press("Tab");
-  await page.hover("a");
-  for (const [name, [selector, property, value]] of Object.entries(variables)) {
-    await page.$eval(
-      "html",
-      (html, css) => (html.style.cssText = css),
-      `--url-badge-${name}: ${value}`,
+    const page = await open(<UrlBadge url={LONG_URL} icon="x" wrap={wrap} />);
+    await page.keyboard.press("Tab");
+    await page.hover("a");
+    for (const [name, [selector, property, value]] of Object.entries(variables)) {
+      await page.$eval(
+        "html",
+        (html, css) => (html.style.cssText = css),
+        `--url-badge-${name}: ${value}`,
+      );
+      expect((await styleOf(page, selector, property))[0], name).toContain(value);
+    }
+  },
+);
+
+test.each([false, true])(
+  "has an edge and a focus ring in forced colours, wrap: %s",
+  async (wrap) => {
+    const page = await open(<UrlBadge url={LONG_URL} wrap={wrap} />, { forcedColors: "active" });
+    await page.keyboard.press("Tab");
+    const [color, ...rest] = await styleOf(
+      page,
+      "a",
+      "color",
+      "borderTopColor",
+      "outlineStyle",
+      "outlineWidth",
     );
-    expect((await styleOf(page, selector, property))[0], name).toContain(value);
-  }
-});
-
-test("has an edge and a focus ring in forced colours", async () => {
-  const page = await open(<UrlBadge url={LONG_URL} />, { forcedColors: "active" });
-  await page.keyboard.press("Tab");
-  const [color, ...rest] = await styleOf(
-    page,
-    "a",
-    "color",
-    "borderTopColor",
-    "outlineStyle",
-    "outlineWidth",
-  );
-  expect(rest).toEqual([color, "solid", "2px"]);
-});
+    expect(rest).toEqual([color, "solid", "2px"]);
+  },
+);
 
 test("works under style-src 'self'", async () => {
   const page = await open(<UrlBadge url={LONG_URL} fit icon="x" />, {

@@ -1,38 +1,39 @@
-import { toInput } from "@url-badge/core/internal";
-import {
-  forwardRef,
-  type ForwardRefExoticComponent,
-  memo,
-  type ReactElement,
-  type Ref,
-  type RefAttributes,
-} from "react";
-import { Root } from "./Root.js";
+import { describeBadge, hostAlone } from "@url-badge/core/internal";
+import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from "react";
+import { oneLine, oneLineWithHost } from "./content/oneLine.js";
+import { wrapping, wrappingWithHost } from "./content/wrapping.js";
+import { isBlank } from "./nodes.js";
+import { toBadge } from "./toBadge.js";
+import { toRoot, type WithRootRef } from "./toRoot.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
-const MemoRoot = /* @__PURE__ */ memo(Root);
+/** More than any box holds. With no limit, a 2 MB URL would put 4 MB into the text and `aria-label`. */
+const FIT_LIMIT = 10_000;
 
 /**
  * Shows a URL in little space and keeps it recognisable. It prefers `label`, falls back to the
  * shortened URL, and has the full address in its `title`.
  */
 export const UrlBadge: ForwardRefExoticComponent<UrlBadgeProps & RefAttributes<HTMLAnchorElement>> =
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(toMemoRoot), {
-    displayName: "UrlBadge",
-  });
+  /* @__PURE__ */ toBadge(Root);
 
-/** Two props can stay the same and yet mean something new, so the memo must not see them as given. */
-function toMemoRoot(props: UrlBadgeProps, ref: Ref<HTMLAnchorElement>): ReactElement {
-  const { url, render } = props;
-  return (
-    <MemoRoot
-      // First, as V8 is many times slower to add to an object that starts with a spread.
-      rootRef={ref}
-      {...props}
-      // A `URL` can change in place.
-      url={toInput(url)}
-      // This may read any state. A new function is never equal, so it is always called.
-      render={render && ((link) => render(link))}
-    />
-  );
+function Root({
+  url,
+  maxLength,
+  strategy,
+  ellipsis,
+  allowedSchemes,
+  only,
+  withHost,
+  text,
+  ...props
+}: UrlBadgeProps & WithRootRef): ReactElement | null {
+  const limit = maxLength ?? (props.fit ? FIT_LIMIT : undefined);
+  const hasLabel = !isBlank(props.label);
+  const options = { strategy, ellipsis, allowedSchemes, only };
+  const shown = describeBadge(url, limit, options, hasLabel || isBlank(text) ? undefined : text);
+
+  const [content, pair] = props.wrap ? [wrapping, wrappingWithHost] : [oneLine, oneLineWithHost];
+  const host = hasLabel && withHost && hostAlone(shown);
+  return toRoot(props, shown, host ? { ...content, label: (label) => pair(label, host) } : content);
 }

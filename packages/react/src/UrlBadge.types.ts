@@ -2,6 +2,7 @@ import type { AnchorHTMLAttributes, ReactElement, ReactNode, Ref } from "react";
 import type { UrlInput, UrlOptions } from "@url-badge/core";
 
 type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>;
+type PassedOn = Omit<AnchorProps, "href" | "children" | "dangerouslySetInnerHTML">;
 
 /** What `render` must pass on to its link. */
 export interface UrlBadgeRenderProps extends AnchorProps {
@@ -9,8 +10,7 @@ export interface UrlBadgeRenderProps extends AnchorProps {
   ref?: Ref<HTMLAnchorElement>;
 }
 
-export interface UrlBadgeProps
-  extends UrlOptions, Omit<AnchorProps, "href" | "children" | "dangerouslySetInnerHTML"> {
+export interface UrlBadgeProps extends UrlOptions, PassedOn {
   /** The URL, as it reaches you. A blank one renders nothing, or the label with no link. */
   url: UrlInput;
   /**
@@ -42,6 +42,12 @@ export interface UrlBadgeProps
    * @default false
    */
   fit?: boolean | undefined;
+  /**
+   * Lets the text wrap, as a plain link's does, for use in a sentence. It is still cut to
+   * `maxLength`, but never squeezed.
+   * @default false
+   */
+  wrap?: boolean | undefined;
   /** A decorative node before the text, hidden from screen readers. */
   icon?: ReactNode;
   /** A decorative node after the text, such as an external-link arrow. */
@@ -62,3 +68,17 @@ export interface UrlBadgeProps
    */
   render?: ((props: UrlBadgeRenderProps) => ReactElement) | undefined;
 }
+
+export type LiteProps = Pick<
+  UrlBadgeProps,
+  | "url"
+  | "maxLength"
+  | "label"
+  | "link"
+  | "icon"
+  | "endIcon"
+  | "variant"
+  | "size"
+  | "render"
+  | keyof PassedOn
+>;

@@ -106,6 +106,17 @@ describe("label", () => {
   });
 });
 
+test.each([
+  <b key="a">Notes</b>,
+  [<b key="a">Notes</b>, " and more"],
+  <>
+    <b>Notes</b>
+  </>,
+])("a label's first element is the first child of its part: %#", (label) => {
+  const root = rootOf(<UrlBadge url={url} label={label} />);
+  expect(root.querySelector('[data-part="label"] > :first-child').tagName).toBe("B");
+});
+
 describe("withHost", () => {
   const textOf = (url, props) =>
     rootOf(<UrlBadge url={url} label="bank.example" withHost {...props} />).textContent;
@@ -194,6 +205,12 @@ describe("text", () => {
       renderToStaticMarkup(<UrlBadge url={url} {...props} />).split("aria-hidden")[0];
     expect(markupOf({ text: formatUrlBadges([url], max)[0] })).toBe(
       markupOf({ maxLength: max, strategy: "smart" }),
+    );
+  });
+
+  test.each(["", " ", "\n", "\u200b"])("%j counts as absent", (blank) => {
+    expect(renderToStaticMarkup(<UrlBadge url={url} text={blank} />)).toBe(
+      renderToStaticMarkup(<UrlBadge url={url} />),
     );
   });
 

@@ -41,6 +41,7 @@ interface Props extends Options, Omit<Anchor, "href" | "children" | "dangerously
   text?: string | undefined;
   link?: boolean | undefined;
   fit?: boolean | undefined;
+  wrap?: boolean | undefined;
   icon?: React.ReactNode;
   endIcon?: React.ReactNode;
   variant?: "soft" | "outline" | "plain" | undefined;

@@ -1,11 +1,15 @@
+// What a badge holds that stays on one line, and is squeezed when it lacks room.
 import {
   type BadgeDescription,
-  splitForDirection,
   squeeze,
   type Squeezed,
   textOfMinimumWidth,
 } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
+import { isText } from "../nodes.js";
+import type { Content } from "../toRoot.js";
+import { isAddress } from "./isAddress.js";
+import { iconPart, inOrder, part } from "./parts.js";
 
 /** A path up to its last segment. */
 const MIDDLE = /^[^?#]*(?=\/[^/?#])/;
@@ -14,8 +18,15 @@ const MIDDLE = /^[^?#]*(?=\/[^/?#])/;
 const FLOOR = 12;
 const CELL_FLOOR = 20;
 
+export const oneLine: Content<BadgeDescription> = {
+  icon: iconPart,
+  url: urlText,
+  label: labelText,
+};
+export { labelText as oneLineWithHost };
+
 /** The URL's text, and the twin that `styles/squeeze.css` draws when it lacks room. */
-export function urlText(shown: BadgeDescription, fit?: boolean, name?: string): ReactElement {
+function urlText(shown: BadgeDescription, name?: string, fit?: boolean): ReactElement {
   const { host, rest } = shown;
   const text = host + rest;
   const middle = fit ? (MIDDLE.exec(rest)?.[0] ?? "") : "";
@@ -66,14 +77,14 @@ function twinOf(
   );
 }
 
-export function labelText(label: ReactNode, host: BadgeDescription | undefined): ReactElement {
-  // A label that is the address is drawn once, and squeezed as an address, which keeps its site.
+function labelText(label: ReactNode, host?: BadgeDescription): ReactElement {
+  // A label that is the address is squeezed as one, which keeps its site.
   if (host && isAddress(label, host)) {
     return textBox("label", label, urlText({ ...host, host: label }));
   }
   const labelPart = (
     <span className="_ub-label" data-part="label">
-      <span className="_ub-weight" />
+      {isText(label) && <span className="_ub-weight" />}
       {label}
     </span>
   );
@@ -96,18 +107,6 @@ function pairOf(label: ReactElement, host: BadgeDescription): ReactElement {
   );
 }
 
-function isAddress(label: ReactNode, { whole }: BadgeDescription): label is string {
-  return typeof label === "string" && [label, `mailto:${label}`].includes(whole.rest);
-}
-
-export function decoration(name: "icon" | "end-icon", icon: ReactNode): ReactNode {
-  return icon ? (
-    <span className="_ub-icon" data-part={name} aria-hidden>
-      {icon}
-    </span>
-  ) : null;
-}
-
 /** `styles/line.css` explains the strut and the window, and `styles/squeeze.css` the post. */
 function inWindow(content: ReactElement, twin?: ReactElement): ReactElement {
   return (
@@ -118,20 +117,5 @@ function inWindow(content: ReactElement, twin?: ReactElement): ReactElement {
         {twin}
       </span>
     </span>
-  );
-}
-
-function part(name: string, text: string): ReactNode {
-  return text && <span data-part={name}>{inOrder(text)}</span>;
-}
-
-/** Without isolation, neighbouring right-to-left segments swap places. */
-function inOrder(text: string): ReactNode {
-  return (
-    splitForDirection(text)?.map((piece, index) => (
-      <bdi key={index} dir="ltr">
-        {piece}
-      </bdi>
-    )) ?? text
   );
 }

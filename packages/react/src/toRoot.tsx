@@ -1,45 +1,42 @@
-import { describeBadge, hostAlone } from "@url-badge/core/internal";
+import type { Shown } from "@url-badge/core/internal";
 import { clsx } from "clsx/lite";
-import type { ReactElement, Ref } from "react";
+import type { ReactElement, ReactNode, Ref } from "react";
 import { forRoot } from "./attributes.js";
-import { isBlank } from "./isBlank.js";
-import { decoration, labelText, urlText } from "./parts.js";
+import { isBlank } from "./nodes.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
-/** More than any box holds. With no limit, a 2 MB URL would put 4 MB into the text and `aria-label`. */
-const FIT_LIMIT = 10_000;
+/** How a kind of badge draws each thing that it may hold. */
+export interface Content<Url> {
+  icon(part: string, icon: ReactNode): ReactElement;
+  url(shown: Url, name?: string, fit?: boolean): ReactElement;
+  label(label: ReactNode): ReactElement;
+}
 
-interface RootProps extends UrlBadgeProps {
+export interface WithRootRef {
   /** Not `ref`, which React 18 would keep from a plain function. */
   rootRef: Ref<HTMLAnchorElement>;
 }
 
 /** The badge's link or span, with all that is in it. */
-export function Root({
-  url,
-  maxLength,
-  strategy,
-  ellipsis,
-  allowedSchemes,
-  only,
-  label,
-  withHost,
-  text,
-  link = true,
-  fit,
-  icon,
-  endIcon,
-  variant,
-  size,
-  render,
-  className,
-  rootRef: ref,
-  ...attributes
-}: RootProps): ReactElement | null {
-  const limit = maxLength ?? (fit ? FIT_LIMIT : undefined);
+export function toRoot<Url extends Shown>(
+  {
+    label,
+    link = true,
+    fit,
+    wrap,
+    icon,
+    endIcon,
+    variant,
+    size,
+    render,
+    className,
+    rootRef: ref,
+    ...attributes
+  }: Omit<UrlBadgeProps, "url"> & WithRootRef,
+  shown: Url,
+  content: Content<Url>,
+): ReactElement | null {
   const hasLabel = !isBlank(label);
-  const options = { strategy, ellipsis, allowedSchemes, only };
-  const shown = describeBadge(url, limit, options, hasLabel ? undefined : text);
   const { title } = shown.address;
   if (!title && !hasLabel) return null;
 
@@ -56,17 +53,16 @@ export function Root({
     translate: hasLabel ? undefined : ("no" as const),
     "data-truncated": flag(!hasLabel && shown.truncated),
     "data-fit": flag(fit),
+    "data-wrap": flag(wrap),
     "data-size": size,
     "data-variant": variant,
     // `copyFullUrls` reads the title, unless the consumer may have changed it.
     "data-url": render || attributes.title !== undefined ? title : undefined,
     children: (
       <>
-        {decoration("icon", icon)}
-        {hasLabel
-          ? labelText(label, withHost ? hostAlone(shown) : undefined)
-          : urlText(shown, fit, render && name)}
-        {decoration("end-icon", endIcon)}
+        {icon ? content.icon("icon", icon) : null}
+        {hasLabel ? content.label(label) : content.url(shown, render && name, fit)}
+        {endIcon ? content.icon("end-icon", endIcon) : null}
       </>
     ),
     ...(!render && { "aria-label": name }),

@@ -1,0 +1,25 @@
+import { splitForDirection } from "@url-badge/core/internal";
+import type { ReactElement, ReactNode } from "react";
+
+export function iconPart(name: string, icon: ReactNode): ReactElement {
+  return (
+    <span className="_ub-icon" data-part={name} aria-hidden>
+      {icon}
+    </span>
+  );
+}
+
+export function part(name: string, text: string): ReactNode {
+  return text && <span data-part={name}>{inOrder(text)}</span>;
+}
+
+/** Without isolation, neighbouring right-to-left segments swap places. */
+export function inOrder(text: string): ReactNode {
+  return (
+    splitForDirection(text)?.map((piece, index) => (
+      <bdi key={index} dir="ltr">
+        {piece}
+      </bdi>
+    )) ?? text
+  );
+}

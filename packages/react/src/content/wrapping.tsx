@@ -1,0 +1,51 @@
+// What a badge holds that wraps: inline text, which `styles/wrap.css` leaves to the page's own lines.
+import type { BadgeDescription, Shown } from "@url-badge/core/internal";
+import type { ReactElement, ReactNode } from "react";
+import type { Content } from "../toRoot.js";
+import { isAddress } from "./isAddress.js";
+import { iconPart, inOrder, part } from "./parts.js";
+
+const WORD_JOINER = "\u2060";
+
+export const wrapping: Content<Shown> = { icon: gluedIcon, url: urlText, label: labelText };
+
+export function wrappingWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
+  if (isAddress(label, host)) return labelText(urlText({ ...host, host: label }));
+  return (
+    <>
+      {labelText(label)}{" "}
+      <span dir="ltr" translate="no">
+        {urlText(host)}
+      </span>
+    </>
+  );
+}
+
+function urlText({ host, rest }: Shown, name?: string): ReactElement {
+  return (
+    // Keyed, so that React never updates a text node that a page translator has moved.
+    <span key={host + rest} className="_ub-flow" data-part="text" aria-label={name}>
+      {part("host", host)}
+      {inOrder(rest)}
+    </span>
+  );
+}
+
+function labelText(label: ReactNode): ReactElement {
+  return (
+    <span className="_ub-words" data-part="label">
+      {label}
+    </span>
+  );
+}
+
+/** A line may break on either side of a box. WebKit heeds only glue that is text beside it. */
+function gluedIcon(name: string, icon: ReactNode): ReactElement {
+  return (
+    <span className="_ub-glue" aria-hidden>
+      {WORD_JOINER}
+      {iconPart(name, icon)}
+      {WORD_JOINER}
+    </span>
+  );
+}

@@ -1,0 +1,20 @@
+import { Fragment, isValidElement, type ReactNode } from "react";
+
+const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
+
+/** Whether a node is sure to draw nothing. What a component draws cannot be known. */
+export function isBlank(node: ReactNode): boolean {
+  return everyLeaf(node, (leaf) => typeof leaf === "string" && !VISIBLE.test(leaf));
+}
+
+/** Whether a node is sure to draw no element. */
+export function isText(node: ReactNode): boolean {
+  return everyLeaf(node, (leaf) => typeof leaf !== "object");
+}
+
+function everyLeaf(node: ReactNode, test: (leaf: ReactNode) => boolean): boolean {
+  if (node == null || typeof node === "boolean") return true;
+  if (Array.isArray(node)) return node.every((child) => everyLeaf(child, test));
+  const isFragment = isValidElement<{ children?: ReactNode }>(node) && node.type === Fragment;
+  return isFragment ? everyLeaf(node.props.children, test) : test(node);
+}
