@@ -63,6 +63,7 @@ expectTypeOf<React.ComponentProps<typeof Api.UrlBadge>>().toEqualTypeOf<
 expectTypeOf<typeof Api.copyFullUrls>().toEqualTypeOf<
   (root?: Document | ShadowRoot | Element) => () => void
 >();
+expectTypeOf<typeof Api.isCut>().toEqualTypeOf<(badge: Element) => boolean>();
 expectTypeOf<typeof Api.describeUrl>().toEqualTypeOf<
   (url: Input, maxLength?: number, options?: Options | null) => Description
 >();
