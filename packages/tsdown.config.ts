@@ -4,8 +4,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 
-const code: UserConfig = {
+/** Each entry is built apart, so that they share no chunk. */
+const code = (entry: "index" | "lite"): UserConfig => ({
   cwd: process.cwd(),
+  entry: `src/${entry}.ts`,
   tsconfig: resolve(import.meta.dirname, "../tsconfig.json"),
   format: ["esm", "cjs"],
   platform: "neutral",
@@ -24,11 +26,11 @@ const code: UserConfig = {
     const heading = "# Punycode.js\n\nThis package bundles part of it, under this licence.\n\n";
     writeFileSync("dist/THIRD-PARTY-LICENSES.md", heading + readFileSync(licence, "utf8"));
     // Declarations get no map, as the sources are not packed, but they get its name.
-    for (const file of ["dist/index.d.ts", "dist/index.d.cts"]) {
+    for (const file of [`dist/${entry}.d.ts`, `dist/${entry}.d.cts`]) {
       rewrite(file, (types) => types.replace(/^\/\/# sourceMappingURL=.*/m, ""));
     }
   },
-};
+});
 
 // Built apart: a CSS import in a module would break Node, Jest and type resolution.
 const stylesheet: UserConfig = {
@@ -48,4 +50,5 @@ function rewrite(file: string, change: (text: string) => string): void {
   writeFileSync(file, change(readFileSync(file, "utf8")));
 }
 
-export default defineConfig(existsSync("src/styles.css") ? [code, stylesheet] : [code]);
+const entries = [code("index"), code("lite")];
+export default defineConfig(existsSync("src/styles.css") ? [...entries, stylesheet] : entries);

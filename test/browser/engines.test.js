@@ -17,16 +17,22 @@ const urls = [
   ...(hasCorpus ? LISTS.flatMap(readList).map((row) => row.url) : []),
 ];
 
-const core = bundle(`export * from "./packages/core/dist/index.js"`, {
-  format: "iife",
-  globalName: "core",
-});
+const core = bundle(
+  `export * from "./packages/core/dist/index.js";
+  export { formatUrlBadge as formatLite } from "./packages/core/dist/lite.js"`,
+  {
+    format: "iife",
+    globalName: "core",
+  },
+);
 const program = `(() => {
   ${core}
   const urls = ${JSON.stringify(urls)};
   return [55, 30].flatMap((max) => [
     ...["balanced", "proportional", "smart"].flatMap((strategy) => urls.map((url) => JSON.stringify(core.describeUrl(url, max, { strategy })))),
     ...core.formatUrlBadges(urls, max),
+    // The lite entry does not check Punycode, and parsers differ on what is malformed.
+    ...urls.map((url) => (/xn--/.test(JSON.stringify(url)) ? "" : core.formatLite(url, max))),
   ]);
 })()`;
 const inNode = (0, eval)(program);
@@ -68,7 +74,7 @@ test.each(engines)("%s gives the same texts, links and titles as Node", async (_
     expect(differences(JSON.parse(json), start)).toEqual([]);
   }
   expect(hashes).toEqual(expected);
-  expect(inNode).toHaveLength(8 * urls.length);
+  expect(inNode).toHaveLength(10 * urls.length);
 });
 
 test("Bun 1.0.0, a stand-in for the engine of Safari 16.4, gives the same as Node", ({ skip }) => {

@@ -1,6 +1,7 @@
 // The released types, spelt out. A wider type breaks those who read it, and a narrower one those
 // who pass it, so `npm run typecheck` fails on either. A new optional member goes in here too.
 import type * as Api from "@url-badge/react";
+import type * as Lite from "@url-badge/react/lite";
 import type * as React from "react";
 import { expectTypeOf } from "vitest";
 
@@ -75,4 +76,14 @@ expectTypeOf<typeof Api.formatUrlBadges>().toEqualTypeOf<
 >();
 expectTypeOf<typeof Api.truncateMiddle>().toEqualTypeOf<
   (text: string, maxLength: number, ellipsis?: string) => string
+>();
+
+type FullOnly = keyof Options | "withHost" | "text" | "fit" | "wrap";
+
+expectTypeOf<Lite.UrlBadgeProps>().toEqualTypeOf<Omit<Props, FullOnly>>();
+expectTypeOf<React.ComponentProps<typeof Lite.UrlBadge>>().toEqualTypeOf<
+  Lite.UrlBadgeProps & React.RefAttributes<HTMLAnchorElement>
+>();
+expectTypeOf<typeof Lite.formatUrlBadge>().toEqualTypeOf<
+  (url: Input, maxLength?: number) => string
 >();

@@ -1,0 +1,20 @@
+import { describeLite } from "@url-badge/core/internal";
+import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from "react";
+import { wrapping } from "./content/wrapping.js";
+import { toBadge } from "./toBadge.js";
+import { toRoot, type WithRootRef } from "./toRoot.js";
+import type { LiteProps } from "./UrlBadge.types.js";
+
+export { formatUrlBadge } from "@url-badge/core/lite";
+export type { LiteProps as UrlBadgeProps };
+
+/**
+ * Shows a URL in little space and keeps it recognisable. It has the default strategy, and always
+ * wraps. For the other props, import it from `@url-badge/react`.
+ */
+export const UrlBadge: ForwardRefExoticComponent<LiteProps & RefAttributes<HTMLAnchorElement>> =
+  /* @__PURE__ */ toBadge(Root);
+
+function Root({ url, maxLength, ...props }: LiteProps & WithRootRef): ReactElement | null {
+  return toRoot(Object.assign(props, { wrap: true }), describeLite(url, maxLength), wrapping);
+}

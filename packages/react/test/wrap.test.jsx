@@ -1,0 +1,121 @@
+// The markup of a badge that wraps, in both entries.
+import { render, screen } from "@testing-library/react";
+import fc from "fast-check";
+import { createRef } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { describe, expect, test, vi } from "vitest";
+import { describeLite } from "../../core/src/internal.js";
+import { anyInput, webUrl } from "../../core/test/helpers.js";
+import { formatUrlBadge, formatUrlBadges, isCut, UrlBadge } from "../src/index.js";
+import * as lite from "../src/lite.js";
+
+vi.mock("../../core/src/describeLite.ts", { spy: true });
+
+const url = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
+const rootOf = (element) => render(element).container.firstElementChild;
+const partsOf = (root) =>
+  Array.from(root.querySelectorAll("*"), (part) => `${part.dataset.part}: ${part.textContent}`);
+
+describe("wrap", () => {
+  test.each([{}, { fit: true, maxLength: 30 }])("holds only its text and its host: %j", (props) => {
+    const root = rootOf(<UrlBadge url="a.test/docs/b" wrap {...props} />);
+    expect(root).toHaveAttribute("data-wrap", "");
+    expect(partsOf(root)).toEqual(["text: a.test/docs/b", "host: a.test"]);
+  });
+
+  test("has the attributes and the text of a badge that does not", () => {
+    const props = fc.record(
+      {
+        url: anyInput,
+        maxLength: fc.nat(70),
+        strategy: fc.constantFrom("balanced", "smart"),
+        only: fc.constantFrom("host", "path"),
+        label: fc.constantFrom("Notes", " "),
+        text: fc.constantFrom("example.com/...", " "),
+        withHost: fc.boolean(),
+        link: fc.boolean(),
+        fit: fc.boolean(),
+      },
+      { requiredKeys: ["url"] },
+    );
+    const read = (element) => {
+      const html = renderToStaticMarkup(element).replace(' data-wrap=""', "");
+      return [html.split(">")[0], html.replace(/<[^>]*>/g, "")];
+    };
+    fc.assert(
+      fc.property(props, (props) => {
+        expect(read(<UrlBadge {...props} wrap />)).toEqual(read(<UrlBadge {...props} />));
+      }),
+    );
+  });
+
+  test("marks the host in a list's text", () => {
+    const [text] = formatUrlBadges([url], 30);
+    expect(partsOf(rootOf(<UrlBadge url={url} text={text} wrap />))).toEqual([
+      `text: ${text}`,
+      "host: preetsuthar.me",
+    ]);
+  });
+
+  test("is named by its text and what render adds, and not by its icons", () => {
+    const inNewTab = ({ children, ...props }) => <a {...props}>{children} (new tab)</a>;
+    render(<UrlBadge url="a.test/b" wrap icon="[" endIcon="]" render={inNewTab} />);
+    expect(screen.getByRole("link")).toHaveAccessibleName("a.test/b (new tab)");
+  });
+});
+
+describe("lite", () => {
+  test("exports a badge and a function", () => {
+    expect(Object.keys(lite).sort()).toEqual(["UrlBadge", "formatUrlBadge"]);
+    expect(lite.formatUrlBadge(url, 30)).toBe(formatUrlBadge(url, 30));
+  });
+
+  test("has the markup of wrap, for a web URL with an ASCII host", () => {
+    const props = fc.record(
+      {
+        url: webUrl,
+        maxLength: fc.nat(70),
+        label: fc.constantFrom("Notes", "", <b key="b">Notes</b>),
+        link: fc.boolean(),
+        icon: fc.constant(<svg />),
+        endIcon: fc.constant("↗"),
+        variant: fc.constant("outline"),
+        size: fc.constant("sm"),
+        render: fc.constant((props) => <a data-router {...props} />),
+        className: fc.constant("mine"),
+        target: fc.constant("_blank"),
+        title: fc.constant("Mine"),
+      },
+      { requiredKeys: ["url"] },
+    );
+    fc.assert(
+      fc.property(props, (props) => {
+        expect(renderToStaticMarkup(<lite.UrlBadge {...props} />)).toBe(
+          renderToStaticMarkup(<UrlBadge {...props} wrap />),
+        );
+      }),
+    );
+  });
+
+  test("takes a ref, and does not shorten again with the same props", () => {
+    const ref = createRef();
+    const { rerender } = render(<lite.UrlBadge url={url} ref={ref} />);
+    expect(ref.current).toBe(screen.getByRole("link"));
+    expect(describeLite).toHaveBeenCalled();
+    vi.mocked(describeLite).mockClear();
+    rerender(<lite.UrlBadge url={new URL(url)} ref={ref} />);
+    expect(describeLite).not.toHaveBeenCalled();
+  });
+});
+
+test("with no layout, isCut says whether maxLength or a text cut the badge", () => {
+  const kinds = [
+    {},
+    { text: "Mine" },
+    { fit: true },
+    { label: "Notes" },
+    { fit: true, wrap: true },
+  ];
+  const answers = kinds.map((props) => isCut(rootOf(<UrlBadge url={url} {...props} />)));
+  expect(answers).toEqual([true, true, false, false, false]);
+});
