@@ -1,4 +1,4 @@
-// The time to mount 1,000 links in Chromium, and to render them again unchanged.
+// The main thread's processor time to mount 1,000 links in Chromium, and the time to render them again.
 // Use: npm run bench:mount [file of URLs]
 import { chromium } from "playwright";
 import { bundle } from "../test/bundle.js";
@@ -13,12 +13,15 @@ const app = bundle(
   import MiddleEllipsis from "react-middle-ellipsis";
   import { plainAnchor } from "./bench/plainAnchor.js";
   import { UrlBadge } from "./packages/react/dist/index.js";
+  import { UrlBadge as LiteBadge } from "./packages/react/dist/lite.js";
 
   const Peer = MiddleEllipsis.default ?? MiddleEllipsis;
   const objects = {};
   window.kinds = {
     "plain anchors": (url) => plainAnchor(url),
     badges: (url) => <UrlBadge url={url} />,
+    "badges with wrap": (url) => <UrlBadge url={url} wrap />,
+    "lite badges": (url) => <LiteBadge url={url} />,
     "badges with fit": (url) => <UrlBadge url={url} fit />,
     "badges in lazy rows": (url) => <div className="lazy"><UrlBadge url={url} /></div>,
     "badges of URL objects": (url) => <UrlBadge url={(objects[url] ??= new URL(url))} />,
@@ -57,14 +60,17 @@ async function mount(kind, width) {
   await page.addStyleTag({ path: "packages/react/dist/styles.css" });
   await page.addScriptTag({ content: app });
   const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
-  const countLayouts = async () =>
-    (await session.send("Performance.getMetrics")).metrics.find(
-      ({ name }) => name === "LayoutCount",
-    ).value;
-  const before = await countLayouts();
-  const ms = await page.evaluate(([kind, urls]) => window.render(kind, urls), [kind, urls]);
-  const layouts = (await countLayouts()) - before;
+  // Processor time is much steadier than the clock on a shared machine.
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const readMetrics = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  };
+  const before = await readMetrics();
+  await page.evaluate(([kind, urls]) => window.render(kind, urls), [kind, urls]);
+  const after = await readMetrics();
+  const ms = 1000 * (after.TaskDuration - before.TaskDuration);
+  const layouts = after.LayoutCount - before.LayoutCount;
   const msAgain = kind === PEER ? NaN : await page.evaluate(renderAgain, [kind, urls]);
   await page.close();
   return { kind, width, ms, msAgain, layouts };
@@ -75,6 +81,8 @@ const WIDTHS = [320, 900];
 const KINDS = [
   "plain anchors",
   "badges",
+  "badges with wrap",
+  "lite badges",
   "badges with fit",
   "badges in lazy rows",
   "badges of URL objects",
@@ -90,7 +98,6 @@ const typical = (figure, kind, width) =>
   median(runs.filter((run) => run.kind === kind && run.width === width).map((run) => run[figure]));
 const ratio = (figure, kind, width) =>
   +(typical(figure, kind, width) / typical(figure, KINDS[0], width)).toFixed(1);
-console.log("Targets: a ratio of 8 in narrow rows and 6.5 in wide ones, and 3 for rendering again");
 console.table(
   WIDTHS.flatMap((width) =>
     KINDS.map((kind) => ({

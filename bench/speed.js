@@ -9,11 +9,12 @@ import { loadUrls, take } from "./urls.js";
 process.env.NODE_ENV = "production";
 const { createElement } = await import("react");
 const { UrlBadge } = await import("../packages/react/dist/index.js");
+const { UrlBadge: LiteBadge } = await import("../packages/react/dist/lite.js");
 const { plainAnchor } = await import("./plainAnchor.js");
 const { renderToBytes, renderToSink } = await import("./serverRender.js");
 
 const urls = loadUrls(process.argv[2]);
-const rows = take(urls, 10_000);
+const rows = take(urls, 1000);
 const SMART = { strategy: "smart" };
 
 function parse(url) {
@@ -35,6 +36,8 @@ const matches = urls.map(
 
 const sum = (lengthOf) => urls.reduce((total, url, i) => total + lengthOf(url, i), 0);
 const badge = (url, key) => createElement(UrlBadge, { url, key });
+const wrapping = (url, key) => createElement(UrlBadge, { url, key, wrap: true });
+const lite = (url, key) => createElement(LiteBadge, { url, key });
 const pageOf = (toElement) => createElement("div", null, rows.map(toElement));
 
 const times = await interleave({
@@ -45,24 +48,27 @@ const times = await interleave({
   list: () => formatUrlBadges(urls),
   anchors: () => renderToBytes(pageOf(plainAnchor)),
   badges: () => renderToBytes(pageOf(badge)),
+  "badges with wrap": () => renderToBytes(pageOf(wrapping)),
+  "lite badges": () => renderToBytes(pageOf(lite)),
   "anchors, streamed": () => renderToSink(pageOf(plainAnchor)),
   "badges, streamed": () => renderToSink(pageOf(badge)),
 });
 
-console.log(`${urls.length} URLs at maxLength 55; 10,000 server-rendered`);
+console.log(`${urls.length} URLs at maxLength 55; 1,000 server-rendered`);
 console.table(
   [
-    ["balanced", "new URL", 1],
-    ["smart", "Autolinker", 4.25],
-    ["list", "smart", 3],
-    ["badges", "anchors", 9],
-    ["badges, streamed", "anchors, streamed", 7.5],
-  ].map(([work, against, target]) => ({
+    ["balanced", "new URL"],
+    ["smart", "Autolinker"],
+    ["list", "smart"],
+    ["badges", "anchors"],
+    ["badges with wrap", "anchors"],
+    ["lite badges", "anchors"],
+    ["badges, streamed", "anchors, streamed"],
+  ].map(([work, against]) => ({
     work,
     ms: +median(times[work]).toFixed(1),
     against,
     "its ms": +median(times[against]).toFixed(1),
     ratio: +median(times[work].map((ms, round) => ms / times[against][round])).toFixed(2),
-    target,
   })),
 );
