@@ -34,9 +34,9 @@ const hrefsOf = (page, selector) =>
 
 describe.each([375, 1280])("at %i px", (width) => {
   const openApp = (options) => open(null, { script, viewport: { width, height: 700 }, ...options });
-  async function show(name) {
+  async function show(name, props) {
     const page = await openApp();
-    await page.evaluate((name) => window.show(name), name);
+    await page.evaluate(([name, props]) => window.show(name, props), [name, props]);
     await page.waitForSelector(".url-badge");
     return page;
   }
@@ -67,6 +67,13 @@ describe.each([375, 1280])("at %i px", (width) => {
     ]);
   });
 
+  test("a Markdown table cuts no link", async () => {
+    const markdown = `|Page|Owner|\n|-|-|\n|https://example.com/docs/a|Ops|\n|${SOURCE_FILE}|Platform|`;
+    const page = await show("Post", { markdown });
+    expect(await page.$$eval("td a", whichAreSqueezed)).toEqual([false, false]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+
   test("a chat links addresses and no file names, and copies them whole", async () => {
     const page = await show("Chat");
     expect(await hrefsOf(page, ".url-badge")).toEqual([
@@ -93,6 +100,14 @@ describe.each([375, 1280])("at %i px", (width) => {
     expect(await other.getAttribute("target")).toBe("_blank");
     await page.getByRole("link", { name: "/docs/start" }).click();
     await expect.poll(() => page.textContent("p")).toBe("The router is at /docs/start");
+    await page.getByRole("link", { name: "?page=2" }).click();
+    await expect.poll(() => page.textContent("p")).toBe("The router is at /docs/start?page=2");
+  });
+
+  test("the wrapper opens no link into its own site in a new tab", async () => {
+    const page = await show("AppUrl", { urls: ["#top", "?page=2", "./a", "../a", "a.test"] });
+    const targets = await page.$$eval("a", (links) => links.map(({ target }) => target));
+    expect(targets).toEqual(["", "", "", "", "_blank"]);
   });
 
   test("the shadcn/ui table keeps each button in its cell", async () => {
@@ -112,6 +127,25 @@ describe.each([375, 1280])("at %i px", (width) => {
     expect(new Set(texts.filter((text) => text.startsWith("/"))).size).toBe(4);
     expect(texts.at(-1)).toBe("partner.test/reports");
     expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(5).fill(false));
+  });
+
+  test("one site's pages may be Japanese, relative, or have www.", async () => {
+    const japanese = `/${"東京の観光案内".repeat(5)}`;
+    const urls = [
+      `https://example.com${japanese}`,
+      "/docs",
+      "www.example.com/a",
+      "example.com.evil.test/b",
+    ];
+    const page = await show("PageTable", { pages: urls.map((url) => ({ url, views: 1000 })) });
+    expect(await textsOf(page, "a")).toEqual([japanese, "/docs", "/a", "example.com.evil.test/b"]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+
+  test("an empty URL gets no copy button", async () => {
+    const page = await show("CopyableUrl");
+    await page.evaluate(() => window.show("CopyableUrl", { url: " " }));
+    expect([await page.getByRole("button").count(), page.problems]).toEqual([0, []]);
   });
 
   test("the copy button copies, says so for a while, and stays where it is", async () => {
@@ -141,8 +175,8 @@ describe.each([375, 1280])("at %i px", (width) => {
   });
 
   test("the tooltip opens on focus, covers the text below it, and widens no table", async () => {
-    const page = await show("UrlWithTooltip");
-    const address = "acme-corp.atlassian.net/wiki/spaces/OPS/Мост?view=history";
+    const address = "acme-corp.atlassian.net/wiki/spaces/OPS/Мост?view=history&utm_source=mail";
+    const page = await show("UrlWithTooltip", { url: address });
     const table = await page.locator("table").boundingBox();
     await page.keyboard.press("Tab");
     expect(await page.getByRole("tooltip").textContent()).toBe(address);
@@ -158,36 +192,98 @@ describe.each([375, 1280])("at %i px", (width) => {
     expect((await styleOf(page, "[data-side]", "backgroundColor"))[0]).toMatch(/^rgb\(/);
   });
 
-  test("a badge in a shadow root has its look, and none of the page's", async () => {
-    const page = await openApp({
-      css: "body { width: 200px; letter-spacing: 9px; font-size: 40px }",
-    });
-    await page.$eval("main", (main, url) => window.mountBadge(main, url), SOURCE_FILE);
-    await page.waitForSelector(".url-badge");
-    expect(
-      await styleOf(page, "[data-part=host]", "fontWeight", "fontSize", "letterSpacing"),
-    ).toEqual(["600", "14px", "normal"]);
-    expect(await page.$$eval(".url-badge", whichAreSqueezed)).toEqual([true]);
+  test.each([
+    [{ url: "https://a.test/docs" }, false],
+    [{ url: "https://a.test/docs", icon: "@" }, false],
+    [{ url: "https://a.test/docs?page=2" }, true],
+    [{ url: "https://a.test/docs", label: "Docs" }, true],
+    [{ url: "https://a.test/docs/guide", maxLength: 12 }, true],
+    [{ url: "https://a.test/docs/guide", style: { maxWidth: 100 } }, true],
+  ])("the tooltip of %j opens: %s", async (props, opens) => {
+    const page = await show("UrlWithTooltip", props);
+    await page.keyboard.press("Tab");
+    // React has rendered what focus caused by the time a task runs.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    expect(await page.getAttribute("a:focus", "data-state")).toBe(
+      opens ? "instant-open" : "closed",
+    );
   });
+
+  test("the tooltip keeps right-to-left segments in order, and a long URL on the screen", async () => {
+    const url = `https://a.test/אב/גד/${"long-path/".repeat(900)}`;
+    const page = await show("UrlWithTooltip", { url });
+    await page.keyboard.press("Tab");
+    const tooltip = page.locator("[data-side]");
+    const leftOf = async (text) =>
+      (await tooltip.getByText(text, { exact: true }).first().boundingBox()).x;
+    await expect
+      .poll(async () => {
+        const box = await tooltip.boundingBox();
+        return box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= 701;
+      })
+      .toBe(true);
+    expect(await leftOf("אב")).toBeLessThan(await leftOf("גד"));
+    expect(await page.getByRole("tooltip").textContent()).toBe(url.replace("https://", ""));
+  });
+
+  test.each(["body", "*"])(
+    "a badge in a shadow root has its look, and none of the page's %s",
+    async (selector) => {
+      const page = await openApp({
+        css: `body { width: 200px } ${selector} { letter-spacing: 9px; font-size: 40px }`,
+      });
+      await page.$eval("main", (main, url) => window.mountBadge(main, url), SOURCE_FILE);
+      await page.waitForSelector(".url-badge");
+      expect(
+        await styleOf(page, "[data-part=host]", "fontWeight", "fontSize", "letterSpacing"),
+      ).toEqual(["600", "14px", "normal"]);
+      expect(await page.$$eval(".url-badge", whichAreSqueezed)).toEqual([true]);
+    },
+  );
 });
 
-test.each(engines)(
-  "in %s, what follows a badge that fills its line stays beside it",
-  async (_, open) => {
-    const page = await open(null, { script, css: `${STYLES} main { width: 300px }` });
+describe.each(engines)("in %s", (_, open) => {
+  const onPhone = () => open(null, { script, css: `${STYLES} main { width: 359px }` });
+
+  test("what stands around a badge that fills its line stays beside it", async () => {
+    const page = await onPhone();
+    const text = `See ${SOURCE_FILE}, or (${SOURCE_FILE}).`;
     for (const [name, props] of [
-      ["Chat", { messages: [`See ${SOURCE_FILE}, or (${SOURCE_FILE}).`] }],
-      ["Post", { markdown: `See ${SOURCE_FILE}, or (${SOURCE_FILE}).` }],
+      ["Chat", { messages: [text] }],
+      ["Post", { markdown: text }],
     ]) {
       await page.evaluate(`show("${name}", ${JSON.stringify(props)})`);
-      const areBeside = await page.$$eval(".url-badge", (badges) =>
-        badges.map((badge) => {
+      const gaps = await page.$$eval(".url-badge", (badges) => {
+        const linesOf = (node) => {
           const range = new Range();
-          range.selectNode(badge.nextSibling);
-          return range.getClientRects()[0].left >= badge.getBoundingClientRect().right - 1;
-        }),
-      );
-      expect(areBeside).toEqual([true, true]);
+          range.selectNode(node);
+          return [...(node.getClientRects?.() ?? range.getClientRects())];
+        };
+        const gap = (a, b) => Math.abs(linesOf(b)[0].left - linesOf(a).at(-1).right);
+        return [
+          gap(badges[1].previousSibling, badges[1]),
+          ...badges.map((badge) => gap(badge, badge.nextSibling)),
+        ];
+      });
+      expect(gaps.map((gap) => gap < 1.5)).toEqual([true, true, true]);
     }
-  },
-);
+  });
+
+  test("beside a long cell, the shadcn/ui table scrolls before a link goes blank", async () => {
+    const page = await onPhone();
+    const links = [
+      { url: SOURCE_FILE, owner: "alexandra.richardson@finance.long-company.example" },
+    ];
+    await page.evaluate(`show("LinkTable", ${JSON.stringify({ links })})`);
+    const [[pill, scroller, isInCell]] = await page.$$eval(".url-badge", (badges) =>
+      badges.map((badge) => [
+        badge.offsetWidth,
+        badge.closest("table").parentElement.offsetWidth,
+        badge.nextSibling.getBoundingClientRect().right <=
+          badge.closest("td").getBoundingClientRect().right,
+      ]),
+    );
+    expect(pill).toBeGreaterThan(130);
+    expect([scroller, isInCell]).toEqual([359, true]);
+  });
+});

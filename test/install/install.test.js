@@ -11,11 +11,12 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { preview } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import workspace from "../../package.json";
 import { setUpBrowser, styleOf } from "../browser/harness.js";
+import { bundle } from "../bundle.js";
 
 const { visit } = setUpBrowser();
 const scratch = mkdtempSync(join(tmpdir(), "url-badge-"));
@@ -79,20 +80,23 @@ test.each(["core", "react"])(
     expect(files).toEqual(expect.arrayContaining(expected.map((file) => `package/${file}`)));
     const read = (...names) =>
       run(".", "tar", "-xOf", tarball(name), ...names.map((file) => `package/${file}`));
-    expect(await read("dist/index.d.ts", "dist/index.d.cts")).not.toContain("sourceMappingURL");
+    expect(
+      await read("dist/index.d.ts", "dist/index.d.cts", "dist/lite.d.ts", "dist/lite.d.cts"),
+    ).not.toContain("sourceMappingURL");
     for (const file of ["LICENSE", "dist/THIRD-PARTY-LICENSES.md"])
       expect(await read(file)).toContain("Punycode.js");
     await run(".", "npx", "publint", "--strict", tarball(name));
-    await run(".", "npx", "attw", tarball(name), "--entrypoints", ".");
+    await run(".", "npx", "attw", tarball(name), "--entrypoints", ".", "lite");
   },
 );
 
 test("core works alone in plain Node", async () => {
   const project = newProject();
   await run(project, ...NPM, tarball("core"));
-  const program = `import { formatUrlBadge } from "@url-badge/core"; console.log(formatUrlBadge("https://xn--bcher-kva.example/a"))`;
+  const program = `for (const entry of ["@url-badge/core", "@url-badge/core/lite"])
+    console.log((await import(entry)).formatUrlBadge("https://xn--bcher-kva.example/a"))`;
   expect(await run(project, "node", "--input-type=module", "-e", program)).toBe(
-    "bücher.example/a\n",
+    "bücher.example/a\nxn--bcher-kva.example/a\n",
   );
   expect(readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
     "@url-badge",
@@ -115,8 +119,11 @@ test.each([
     ...pinned("vite", "typescript"),
   );
   // Tools that ignore `exports` need a real file.
-  expect(readdirSync(join(project, "node_modules", importName))).toContain("styles.css");
+  expect(readdirSync(join(project, "node_modules", importName))).toEqual(
+    expect.arrayContaining(["styles.css", "lite"]),
+  );
   await run(project, "npx", "tsc");
+  await run(project, "npx", "tsc", "--module", "preserve", "--moduleResolution", "bundler");
   await run(project, "npx", "vite", "build");
 
   const server = await preview({ root: project, preview: { host: "127.0.0.1", port: 0 } });
@@ -124,6 +131,7 @@ test.each([
     const page = await visit(server.resolvedUrls.local[0]);
     expect(parseInt(await page.getAttribute("main", "data-react"))).toBe(react);
     expect(await page.getByRole("link", { name: "example.com/watch?v=1" }).count()).toBe(2);
+    expect(await styleOf(page, "[data-wrap]", "display")).toEqual(["inline"]);
     expect(await styleOf(page, "[data-part=host]", "fontWeight")).toEqual(["600"]);
     expect(page.problems).toEqual([]);
   } finally {
@@ -137,7 +145,7 @@ test.each([29, 30])("Jest %i finds the badge by its text, at its defaults", asyn
   const libraries = pinned("react", "react-dom", "@testing-library/react", "@testing-library/dom");
   await run(project, ...NPM, tarball("react"), ...tools, ...libraries);
   const report = JSON.parse(await run(project, "npx", "jest", "--json"));
-  expect(report).toMatchObject({ numPassedTests: 2, numFailedTests: 0 });
+  expect(report).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
 });
 
 test("a CommonJS TypeScript project compiles and runs", async () => {
@@ -145,7 +153,7 @@ test("a CommonJS TypeScript project compiles and runs", async () => {
   const libraries = pinned("react", "@types/react", "typescript");
   await run(project, ...NPM, tarball("react"), tarball("core"), ...libraries);
   await run(project, "npx", "tsc");
-  expect(await run(project, "node", "main.js")).toBe("example.com/a object\n");
+  expect(await run(project, "node", "main.js")).toBe("example.com/a object\n".repeat(2));
 
   // A bundler gets the ES module even from `require`, so that it can leave out what is unused.
   const { metafile } = buildSync({
@@ -161,7 +169,9 @@ test("a CommonJS TypeScript project compiles and runs", async () => {
       .sort(),
   ).toEqual([
     "node_modules/@url-badge/core/dist/index.js",
+    "node_modules/@url-badge/core/dist/lite.js",
     "node_modules/@url-badge/react/dist/index.js",
+    "node_modules/@url-badge/react/dist/lite.js",
   ]);
 });
 
@@ -185,6 +195,12 @@ test("postcss-import and Tailwind 3's CLI find the stylesheet", async () => {
 
 test("Next.js renders badges in a Server Component, and ships none of their code", async () => {
   const project = newProject("next-app");
+  // The router's recipe, changed as the manual says.
+  const recipe = readFileSync("packages/react/stories/recipes/AppUrl.tsx", "utf8")
+    .replace('{ Link } from "react-router"', 'Link from "next/link"')
+    .replace("to={href}", "href={href}");
+  const { code } = transformSync(recipe, { loader: "tsx", jsx: "preserve" });
+  writeFileSync(join(project, "app/AppUrl.jsx"), code);
   await run(project, ...NPM, tarball("react"), "next@16.5.2", ...pinned("react", "react-dom"));
   await run(project, "npx", "next", "build");
 
@@ -194,27 +210,33 @@ test("Next.js renders badges in a Server Component, and ships none of their code
       .map((file) => readFileSync(join(project, folder, file), "utf8"))
       .join("");
   const html = read(".next/server/app", "index.html");
-  expect(html.match(/<a [^>]*class="url-badge"/g)).toHaveLength(3);
+  expect(html.match(/<a [^>]*class="url-badge"/g)).toHaveLength(5);
+  expect(html.match(/<a [^>]*target="_blank"/g)).toEqual([expect.stringContaining("example.org")]);
   expect(html).toContain('href="/docs/start"');
   expect(read(".next/static", ".css")).toContain(".url-badge");
   expect(read(".next/server", ".js")).toContain("URL too long");
   expect(read(".next/static", ".js")).not.toMatch(/URL too long|url-badge/);
 });
 
-test("the package loads under the react-server condition", async () => {
+test.each(["index", "lite"])("%s loads under the react-server condition", async (entry) => {
   const program = `
     import * as React from "react";
-    import { UrlBadge } from "./packages/react/dist/index.js";
+    import { UrlBadge } from "./packages/react/dist/${entry}.js";
     // React's own renderers do not load here, so this calls the forwardRef and then the memo.
     const { type: memo, props } = UrlBadge.render({ url: "example.com" }, null);
     console.log(typeof React.useState, memo.type(props).props.href)`;
-  const output = await run(
-    ".",
-    "node",
-    "--conditions=react-server",
-    "--input-type=module",
-    "-e",
-    program,
+  const flags = ["--conditions=react-server", "--input-type=module"];
+  expect(await run(".", "node", ...flags, "-e", program)).toBe("undefined https://example.com\n");
+});
+
+test("an app that imports only lite gets none of the full entry's code", () => {
+  const [full, lite] = ["index", "lite"].map((entry) =>
+    bundle(`export * from "./packages/react/dist/${entry}.js"`, {
+      external: ["react"],
+      treeShaking: false,
+    }),
   );
-  expect(output).toBe("undefined https://example.com\n");
+  for (const piece of ["_ub-twin", "fbclid", "proportional", "passphrase", "Overflow: input"]) {
+    expect([full.includes(piece), lite.includes(piece)], piece).toEqual([true, false]);
+  }
 });

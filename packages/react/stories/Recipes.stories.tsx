@@ -59,7 +59,7 @@ export const CopyButton: StoryObj = {
   ),
 };
 
-/** With Radix, in cells that never wrap. It opens on focus too, and shows the address decoded. */
+/** With Radix, in cells that never wrap. It opens on focus too, if the badge leaves something out. */
 export const Tooltip: StoryObj = {
   parameters: showing(urlWithTooltipCode),
   render: () => (

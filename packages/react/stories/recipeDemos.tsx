@@ -1,5 +1,6 @@
 // Each recipe with some data. The stories show these, and `test/browser/recipes.test.js` uses them
 // in a page that has only the badge's stylesheet.
+import type { UrlBadgeProps } from "@url-badge/react";
 import { MemoryRouter, useLocation } from "react-router";
 import { AppUrl } from "./recipes/AppUrl.js";
 import { Chat } from "./recipes/Chat.js";
@@ -27,11 +28,18 @@ const MESSAGES = [
 
 export const ChatDemo = ({ messages = MESSAGES }) => <Chat messages={messages} />;
 
-const Route = () => <p>The router is at {useLocation().pathname}</p>;
+function Route() {
+  const { pathname, search } = useLocation();
+  return <p>The router is at {pathname + search}</p>;
+}
 
-export const AppUrlDemo = () => (
+export const AppUrlDemo = ({ urls = ["/docs/start", "?page=2", "//example.com/watch?v=1"] }) => (
   <MemoryRouter>
-    <AppUrl url="/docs/start" /> <AppUrl url="//example.com/watch?v=1" />
+    <div style={{ display: "flex", flexWrap: "wrap", gap: 8 }}>
+      {urls.map((url) => (
+        <AppUrl key={url} url={url} />
+      ))}
+    </div>
     <Route />
   </MemoryRouter>
 );
@@ -43,7 +51,7 @@ const LINKS = [
   { url: TICKET, owner: "Shop" },
 ];
 
-export const LinkTableDemo = () => <LinkTable links={LINKS} onEdit={() => {}} />;
+export const LinkTableDemo = ({ links = LINKS }) => <LinkTable links={links} onEdit={() => {}} />;
 
 const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i) => ({
   url: `https://example.com/reports/${part}/revenue/quarterly-summary`,
@@ -52,7 +60,9 @@ const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i)
 
 const ELSEWHERE = { url: "https://partner.test/reports", views: 120 };
 
-export const PageTableDemo = () => <PageTable site="example.com" pages={[...PAGES, ELSEWHERE]} />;
+export const PageTableDemo = ({ pages = [...PAGES, ELSEWHERE] }) => (
+  <PageTable site="example.com" pages={pages} />
+);
 
 export const CopyableUrlDemo = ({ url = TICKET }) => (
   <table>
@@ -69,13 +79,13 @@ export const CopyableUrlDemo = ({ url = TICKET }) => (
 const WIKI_PAGE =
   "https://acme-corp.atlassian.net/wiki/spaces/OPS/%D0%9C%D0%BE%D1%81%D1%82?view=history";
 
-export const UrlWithTooltipDemo = () => (
+export const UrlWithTooltipDemo = (props: Partial<UrlBadgeProps>) => (
   <>
     <Table>
       <TableBody>
         <TableRow>
           <TableCell>
-            <UrlWithTooltip url={WIKI_PAGE} fit />
+            <UrlWithTooltip url={WIKI_PAGE} fit {...props} />
           </TableCell>
           <TableCell>Ops</TableCell>
         </TableRow>

@@ -2,8 +2,9 @@ import { UrlBadge, type UrlBadgeProps, type UrlBadgeRenderProps } from "@url-bad
 import { Link } from "react-router";
 
 function renderLink({ href, ...props }: UrlBadgeRenderProps) {
-  if (href.startsWith("/")) return <Link to={href} {...props} />;
-  return <a href={href} target="_blank" rel="noopener noreferrer" {...props} />;
+  if (/^[/?]/.test(href)) return <Link to={href} {...props} />;
+  const newTab = /^https?:/i.test(href) && { target: "_blank", rel: "noopener noreferrer" };
+  return <a href={href} {...newTab} {...props} />;
 }
 
 export function AppUrl({ strategy = "smart", variant = "outline", ...props }: UrlBadgeProps) {

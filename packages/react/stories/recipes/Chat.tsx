@@ -2,11 +2,8 @@ import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import Linkify from "linkify-react";
 import { useEffect } from "react";
 
-// Leaves room for a comma or a bracket after a badge that fills its line.
-const style = { maxWidth: "calc(100% - 3ch)" };
-
 function renderUrl({ content }: { content: string }) {
-  return <UrlBadge url={content} strategy="smart" style={style} />;
+  return <UrlBadge url={content} strategy="smart" wrap />;
 }
 
 const options = {

@@ -8,9 +8,12 @@ export function CopyableUrl({ url }: { url: string }) {
     return () => clearTimeout(timer);
   }, [result]);
 
+  const address = describeUrl(url).title;
+  if (!address) return null;
+
   async function copy() {
     try {
-      await navigator.clipboard.writeText(describeUrl(url).title);
+      await navigator.clipboard.writeText(address);
       setResult({ url, message: "Copied" });
     } catch {
       // A plain http page has no clipboard.

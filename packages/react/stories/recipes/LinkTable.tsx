@@ -12,7 +12,7 @@ export function LinkTable({ links, onEdit }: Props) {
       <TableBody>
         {links.map(({ url, owner }) => (
           <TableRow key={url}>
-            <TableCell style={{ width: "100%", maxWidth: 0 }}>
+            <TableCell style={{ width: "100%", minWidth: 200, maxWidth: 0 }}>
               <div style={{ display: "flex", alignItems: "center", gap: 8 }}>
                 <UrlBadge url={url} strategy="smart" fit />
                 <button onClick={() => onEdit(url)}>Edit</button>

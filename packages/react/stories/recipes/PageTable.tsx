@@ -1,27 +1,28 @@
-import { formatUrlBadge, formatUrlBadges, UrlBadge } from "@url-badge/react";
+import { describeUrl, formatUrlBadges, UrlBadge } from "@url-badge/react";
 
 interface Props {
   site: string;
   pages: { url: string; views: number }[];
 }
 
+const hostOf = (url: string) => describeUrl(url, Infinity).host.replace(/^www\./, "");
+
 export function PageTable({ site, pages }: Props) {
   const urls = pages.map((page) => page.url);
-  const paths = formatUrlBadges(urls, 26, { only: "path" });
-  const isOwn = (url: string) => formatUrlBadge(url, Infinity, { only: "host" }) === site;
+  const paths = formatUrlBadges(urls, 40, { only: "path" });
   return (
     <table>
       <tbody>
         {pages.map(({ url, views }, i) => (
           <tr key={url}>
-            <td style={{ whiteSpace: "nowrap" }}>
-              {isOwn(url) ? (
-                <UrlBadge url={url} text={paths[i]} only="path" />
+            <td>
+              {["", hostOf(site)].includes(hostOf(url)) ? (
+                <UrlBadge url={url} text={paths[i]} only="path" wrap />
               ) : (
-                <UrlBadge url={url} strategy="smart" maxLength={26} />
+                <UrlBadge url={url} strategy="smart" wrap />
               )}
             </td>
-            <td>{views} views</td>
+            <td style={{ whiteSpace: "nowrap" }}>{views} views</td>
           </tr>
         ))}
       </tbody>

@@ -1,5 +1,6 @@
 import { formatUrlBadges, UrlBadge } from "@url-badge/react";
-import Link from "next/link";
+import { UrlBadge as LiteBadge } from "@url-badge/react/lite";
+import { AppUrl } from "./AppUrl.jsx";
 
 const urls = [2025, 2026].map((year) => `https://example.com/reports/${year}/quarterly-summary`);
 
@@ -10,7 +11,9 @@ export default function Page() {
       {urls.map((url, i) => (
         <UrlBadge key={url} url={url} text={texts[i]} />
       ))}
-      <UrlBadge url="/docs/start" render={(props) => <Link {...props} />} />
+      <AppUrl url="/docs/start" />
+      <AppUrl url="example.org" />
+      <LiteBadge url={urls[0]} />
     </main>
   );
 }
