@@ -43,7 +43,10 @@ function print(node: ReactNode): string[] {
   const inside = Children.toArray(children).flatMap(print);
   const end = inside.length > 0 ? ">" : "/>";
   const oneLine = [`<${name}`, ...attributes].join(" ") + (inside.length > 0 ? end : ` ${end}`);
-  const tag = oneLine.length > LINE_LENGTH ? [`<${name}`, ...indent(attributes), end] : [oneLine];
+  const tag =
+    oneLine.length > LINE_LENGTH || attributes.some(isIndented)
+      ? [`<${name}`, ...indent(attributes), end]
+      : [oneLine];
   return inside.length > 0 ? [...tag, ...indent(inside), `</${name}>`] : tag;
 }
 
@@ -52,10 +55,23 @@ function printAttribute([name, value]: [string, unknown]): string[] {
   if (value === true) return [name];
   if (typeof value === "string" && PLAIN.test(value)) return [`${name}="${value}"`];
   if (isValidElement(value)) return [`${name}={`, ...indent(print(value)), "}"];
-  const literal = JSON.stringify(value, null, name === "style" ? 2 : 0);
+  if (name === "style") return printStyle(value as object);
+  return [`${name}={${JSON.stringify(value)}}`];
+}
+
+function printStyle(style: object): string[] {
+  const rules = Object.entries(style).map(
+    ([name, value]) => `${name.startsWith("--") ? `"${name}"` : name}: ${JSON.stringify(value)}`,
+  );
   // React's type for a style knows no variables.
-  const cast = name === "style" && literal.includes('"--') ? " as React.CSSProperties" : "";
-  return `${name}={${literal}${cast}}`.split("\n");
+  const end = rules.some((rule) => rule.startsWith('"--')) ? "} as React.CSSProperties}" : "}}";
+  const oneLine = `style={{ ${rules.join(", ")} ${end}`;
+  if (oneLine.length <= LINE_LENGTH) return [oneLine];
+  return ["style={{", ...indent(rules.map((rule) => `${rule},`)), end];
+}
+
+function isIndented(line: string): boolean {
+  return line.startsWith(" ");
 }
 
 function indent(lines: string[]): string[] {

@@ -1,5 +1,6 @@
 import { Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
+import { DEFAULT_MAX_LENGTH } from "@url-badge/react";
 import type { MouseEvent } from "react";
 import { arrow, globe } from "../packages/react/stories/shared.js";
 import { codeOf } from "./codeOf.js";
@@ -29,6 +30,8 @@ const preview: Preview = {
       },
     },
   },
+  // With no value, a slider sits at its minimum.
+  args: { maxLength: DEFAULT_MAX_LENGTH },
   // Types that Storybook cannot turn into a useful control by itself.
   argTypes: {
     url: { control: "text" },

@@ -5,6 +5,7 @@ import * as React from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import * as urlBadge from "../../packages/react/dist/index.js";
+import * as lite from "../../packages/react/dist/lite.js";
 import { send, setUpStorybook, showStory, stories } from "./storybook.js";
 
 const { openPreview, visit } = setUpStorybook();
@@ -20,6 +21,7 @@ const CONTROLS = {
   text: ["Changed", { label: "" }],
   link: [false, { url: LONG, link: true }],
   fit: [true, { fit: false }],
+  wrap: [true],
   icon: ["globe"],
   endIcon: ["arrow"],
   variant: ["outline"],
@@ -35,7 +37,7 @@ const LAID_OUT = [
   "urlbadge--all-lengths",
   "examples--grid",
   "strategies--side-by-side",
-  ...["looks", "widths", "fit", "themed", "inside-a-link"].map((name) => `design--${name}`),
+  ...["looks", "widths", "fit", "wrap", "themed", "inside-a-link"].map((name) => `design--${name}`),
 ];
 
 const FOLDER = "packages/react/stories/recipes";
@@ -44,7 +46,7 @@ const RECIPES = readdirSync(FOLDER).map((file) => readFileSync(`${FOLDER}/${file
 
 function htmlOf(code) {
   const module = {};
-  const require = (name) => (name === "react" ? React : urlBadge);
+  const require = (name) => ({ react: React, "@url-badge/react/lite": lite })[name] ?? urlBadge;
   const script = transformSync(code, { loader: "tsx", format: "cjs" }).code;
   new Function("module", "require", "React", script)(module, require, React);
   return renderToStaticMarkup(React.createElement(module.exports.Example));
@@ -95,6 +97,7 @@ test("every story's code gives its badges, or is the recipe that it runs", async
     await showStory(page, id);
     if (id.startsWith("recipes")) expect(RECIPES).toContain(await offeredCode(page, id));
     else await expectCodeGivesCanvas(page, id);
+    expect(await offeredCode(page, id), id).not.toMatch(/[{,] {2}/);
   }
   expect(stories.filter(({ id }) => id.startsWith("recipes"))).toHaveLength(RECIPES.length);
 });
@@ -138,4 +141,21 @@ test("a docs page shows the same code", async () => {
   const code = page.locator("pre.prismjs").first();
   await expect.poll(() => code.innerText()).toContain("Example");
   expect(htmlOf(await code.innerText()).match(/class="url-badge"/g)).toHaveLength(9);
+});
+
+test("the code of Fit has its narrow box, and a slider starts where its story does", async () => {
+  const page = await openPreview({ withAxe: false });
+  await showStory(page, "design--fit");
+  await expectCodeGivesCanvas(page, "design--fit");
+  expect(htmlOf(await offeredCode(page, "design--fit"))).toMatch(/^<div style="[^"]*width:352px/);
+
+  const [{ maxLength }, names] = await page.evaluate(async () => {
+    const load = (storyId) => window.__STORYBOOK_PREVIEW__.loadStory({ storyId });
+    const [plain, inLink] = [
+      await load("examples--long-path"),
+      await load("design--inside-a-link"),
+    ];
+    return [plain.initialArgs, Object.keys(inLink.argTypes)];
+  });
+  expect([maxLength, names.includes("link"), names.includes("url")]).toEqual([55, false, true]);
 });

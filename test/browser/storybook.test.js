@@ -80,6 +80,23 @@ test("on a phone, the plain end cut keeps its start, and is no badge", async () 
   expect(await cell.locator(".url-badge").count()).toBe(0);
 });
 
+test("the plain end cut counts an emoji as one character", async () => {
+  const page = await openPreview({ withAxe: false });
+  const storyId = "strategies--side-by-side";
+  await showStory(page, storyId);
+  const updatedArgs = { url: `a.test/${"👩‍🚀".repeat(20)}`, maxLength: 14 };
+  await send(page, "updateStoryArgs", { storyId, updatedArgs }, "storyFinished");
+  expect(await page.textContent(".end-cut")).toBe(`a.test/${"👩‍🚀".repeat(4)}...`);
+});
+
+test("the story of isCut tells a squeezed badge from a whole one", async () => {
+  const page = await visit("iframe.html?id=design--is-cut", PHONE);
+  for (const [i, answer] of ["isCut: false", "isCut: true"].entries()) {
+    await page.getByRole("link").nth(i).hover();
+    await expect.poll(() => page.textContent(".page [role=status]")).toBe(answer);
+  }
+});
+
 test("the shadow root's story draws a badge with its look", async () => {
   const page = await visit("iframe.html?id=recipes--in-a-shadow-root");
   const radius = await page

@@ -4,6 +4,8 @@ import type { CSSProperties } from "react";
 import { expect } from "storybook/test";
 import { Example as CopyExample } from "./examples/Copy.js";
 import copyCode from "./examples/Copy.tsx?raw";
+import { Example as IsCutExample } from "./examples/IsCut.js";
+import isCutCode from "./examples/IsCut.tsx?raw";
 import {
   arrow,
   ARTICLE,
@@ -64,22 +66,54 @@ export const Widths: Story = {
   ),
 };
 
+const BOX = {
+  boxSizing: "border-box",
+  maxWidth: "100%",
+  padding: 12,
+  border: "1px dashed gray",
+} as const;
+
 /** With `fit`, the badge shows as much of the URL as its box has room for. Drag the corner. */
 export const Fit: Story = {
-  args: { url: ARTICLE, fit: true },
+  args: { url: SOURCE_FILE, fit: true },
   render: (args) => (
-    <div className="resizable">
-      <p>
-        <UrlBadge {...args} />
-      </p>
-      <p>
-        <UrlBadge {...args} url={SOURCE_FILE} icon={globe} />
-      </p>
+    <div style={{ ...BOX, width: 352, overflow: "hidden", resize: "horizontal" }}>
+      <UrlBadge {...args} />
     </div>
   ),
   play: withStockArgs(async ({ canvas }) => {
-    await expect(canvas.getByTitle(ARTICLE)).not.toHaveAttribute("data-truncated");
+    await expect(canvas.getByTitle(SOURCE_FILE)).not.toHaveAttribute("data-truncated");
   }),
+};
+
+/** In a sentence on a phone, the default badge takes a line. With `wrap`, it flows as a link does. */
+export const Wrap: Story = {
+  args: { url: ARTICLE },
+  parameters: { controls: { exclude: ["wrap"] } },
+  render: (args) => (
+    <div className="samples">
+      {[false, true].map((wrap) => (
+        <figure key={String(wrap)}>
+          <figcaption>{wrap ? "with wrap" : "the default"}</figcaption>
+          <p style={{ ...BOX, width: 320 }}>
+            Read the post (<UrlBadge {...args} wrap={wrap || undefined} />
+            ), and then refactor.
+          </p>
+        </figure>
+      ))}
+    </div>
+  ),
+  play: withStockArgs(async ({ canvas }) => {
+    const lines = canvas.getAllByRole("link").map((badge) => badge.getClientRects().length);
+    await expect(lines.map((count) => count > 1)).toEqual([false, true]);
+  }),
+};
+
+/** `isCut` says whether a badge shows less than its whole text just now, as a tooltip needs to know. */
+export const IsCut: Story = {
+  name: "isCut",
+  parameters: showing(isCutCode),
+  render: () => <IsCutExample />,
 };
 
 const BRAND = {
@@ -100,6 +134,7 @@ export const Themed: Story = {
 
 export const InsideALink: Story = {
   args: { link: false },
+  parameters: { controls: { exclude: ["link"] } },
   render: (args) => (
     <a href="#card" style={{ color: "inherit", textDecoration: "none" }}>
       A card that is a link already <UrlBadge {...args} />

@@ -3,6 +3,8 @@ import { expect } from "storybook/test";
 import { UrlBadge } from "@url-badge/react";
 import { Example as DashboardExample } from "./examples/Dashboard.js";
 import dashboardCode from "./examples/Dashboard.tsx?raw";
+import { Example as ExactExample } from "./examples/Exact.js";
+import exactCode from "./examples/Exact.tsx?raw";
 import { EndCut, Row, Rows, showing, SOURCE_FILE, type Story, withStockArgs } from "./shared.js";
 
 export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeof UrlBadge>;
@@ -62,15 +64,24 @@ export const DeceptiveHost = compared(
   "...login.account-check.evil.test",
 );
 
+/** A list in columns. It asserts that no two texts of the last one are alike. */
+function listed(code: string, render: Story["render"]): Story {
+  return {
+    parameters: showing(code),
+    render,
+    play: async ({ canvasElement }) => {
+      const texts = Array.from(
+        canvasElement.querySelectorAll("figure:last-child .url-badge"),
+        (badge) => badge.textContent,
+      );
+      await expect(texts.length).toBeGreaterThan(3);
+      await expect(new Set(texts).size).toBe(texts.length);
+    },
+  };
+}
+
 /** The last column passes each entry of `formatUrlBadges(urls)` as `text`. */
-export const Dashboard: Story = {
-  parameters: showing(dashboardCode),
-  render: () => <DashboardExample />,
-  play: async ({ canvasElement }) => {
-    const texts = Array.from(
-      canvasElement.querySelectorAll("figure:last-child .url-badge"),
-      (badge) => badge.textContent,
-    );
-    await expect(new Set(texts).size).toBe(4);
-  },
-};
+export const Dashboard = listed(dashboardCode, () => <DashboardExample />);
+
+/** With `exact`, a list keeps `http://`, `www.`, a trailing slash and tracking parameters. */
+export const Exact = listed(exactCode, () => <ExactExample />);

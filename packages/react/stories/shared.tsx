@@ -78,7 +78,9 @@ function Example({
 /** What plain truncation leaves. In a narrow box, it too loses its end. */
 export function EndCut({ url, maxLength = DEFAULT_MAX_LENGTH }: UrlBadgeProps): ReactElement {
   const { text } = describeUrl(url, Infinity, { strategy: "smart" });
-  const cut = text.length > maxLength ? `${text.slice(0, Math.max(0, maxLength - 3))}...` : text;
+  const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  const start = characters.slice(0, Math.max(0, maxLength - 3)).join("");
+  const cut = characters.length > maxLength ? `${start}...` : text;
   return <span className="end-cut">{cut}</span>;
 }
 

@@ -1,4 +1,5 @@
 import { copyFullUrls, UrlBadge } from "@url-badge/react";
+import "@url-badge/react/styles.css";
 import { useEffect } from "react";
 
 const url = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";

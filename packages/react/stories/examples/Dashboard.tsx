@@ -1,4 +1,5 @@
 import { formatUrlBadges, UrlBadge } from "@url-badge/react";
+import "@url-badge/react/styles.css";
 
 const urls = [
   "https://example.com/reports/2025/emea/revenue/quarterly-summary",
