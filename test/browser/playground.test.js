@@ -37,9 +37,14 @@ test("shortens a pasted URL to the slider's length, and copies its JSX", async (
   await expect.poll(() => page.getByText("Copied").count()).toBe(0);
 });
 
-test.each(["Shared links", "Awkward input"])("each snippet runs as pasted: %s", async (sample) => {
+test.each([
+  ["Shared links", []],
+  ["Awkward input", []],
+  ["Redirects", [/^exact/, /^wrap/]],
+])("each snippet runs as pasted: %s", async (sample, switches) => {
   const page = await visit(address);
   await page.getByRole("button", { name: sample }).click();
+  for (const name of switches) await page.getByRole("checkbox", { name }).check();
   const drawnBy = async (name) => {
     const code = await region(page, name).locator("pre").innerText();
     const script = bundle(
@@ -59,6 +64,7 @@ test.each(["Shared links", "Awkward input"])("each snippet runs as pasted: %s", 
     const texts = await textsIn(cuts(page, method));
     expect(await drawnBy("Code")).toEqual(method === "list" ? texts : texts.slice(0, 1));
   }
+  if (switches.length > 0) expect(await drawnBy("Code")).toContain("http://example.com/docs");
   expect(await drawnBy("Fit")).toEqual((await textsIn(region(page, "Fit"))).slice(0, 1));
 });
 
@@ -85,12 +91,12 @@ test("on a phone, the comparison shows each text whole", async () => {
   expect(areHidden).toEqual(Array(28).fill(false));
 });
 
-test("in a low window, the sidebar's last menu can be reached while the page stands still", async () => {
+test("in a low window, the sidebar's last switch can be reached while the page stands still", async () => {
   const page = await visit(address, { viewport: { width: 1280, height: 590 } });
   const bottom = await page.$eval(".sidebar", (sidebar) => {
     scrollTo(0, 300);
     sidebar.scrollTo(0, sidebar.scrollHeight);
-    return sidebar.querySelector("select").getBoundingClientRect().bottom;
+    return sidebar.querySelector("[type=checkbox]").getBoundingClientRect().bottom;
   });
   expect(bottom).toBeLessThan(590);
 });
@@ -120,6 +126,45 @@ test("marks the rows that became ambiguous", async () => {
     cuts(page, name).getByText("ambiguous").count(),
   );
   expect(await Promise.all(counts)).toEqual([4, 2, 0]);
+});
+
+test("the wrap switch reaches the code, and the badge below it", async () => {
+  const page = await visit(address);
+  const code = region(page, "Code");
+  const state = async () => [
+    /\swrap\s/.test(await code.locator("pre").innerText()),
+    await code.locator(".url-badge").evaluate((badge) => badge.getClientRects().length > 1),
+  ];
+  for (const method of ["smart", "list"]) {
+    await page.getByLabel("Method").selectOption(method);
+    for (const isOn of [true, false]) {
+      await page.getByRole("checkbox", { name: /^wrap/ }).setChecked(isOn);
+      expect(await state()).toEqual([isOn, isOn]);
+    }
+  }
+});
+
+test("rows that differ only in a secret are marked", async () => {
+  const page = await visit(address);
+  await page
+    .getByLabel("URLs")
+    .fill("a.test/in?token=one\na.test/in?token=two\na.test/out?token=a");
+  expect(await cuts(page, "list").getByText("ambiguous").count()).toBe(2);
+});
+
+test("a sample leaves a way back to each pasted list", async () => {
+  const page = await visit(address);
+  const lists = ["a.test/one\na.test/two", "b.test"];
+  for (const list of lists) {
+    await page.getByLabel("URLs").fill(list);
+    await page.getByRole("button", { name: "One URL" }).click();
+    await page.getByRole("button", { name: "Awkward input" }).click();
+  }
+  for (const [i, list] of lists.entries()) {
+    await page.getByRole("button", { name: `Your list ${i + 1}` }).click();
+    expect(await page.getByLabel("URLs").inputValue()).toBe(list);
+  }
+  expect(await page.getByRole("button", { name: /^Your list/ }).count()).toBe(2);
 });
 
 test("dragging the container narrows its badges", async () => {

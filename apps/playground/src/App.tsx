@@ -3,9 +3,11 @@ import { type ReactElement, useState } from "react";
 import { Comparison } from "./Comparison.js";
 import type { Half, Method } from "./cuts.js";
 import { Fit } from "./Fit.js";
+import { Lists } from "./Lists.js";
 import { Places } from "./Places.js";
 import { SAMPLES } from "./samples.js";
 import { Snippet } from "./Snippet.js";
+import { Switch } from "./Switch.js";
 
 const MAX_ROWS = 200;
 
@@ -14,11 +16,20 @@ export function App(): ReactElement {
   const [maxLength, setMaxLength] = useState(DEFAULT_MAX_LENGTH);
   const [method, setMethod] = useState<Method>("balanced");
   const [only, setOnly] = useState<Half>();
+  const [exact, setExact] = useState(false);
+  const [wrap, setWrap] = useState(false);
+  const choices = { maxLength, only, exact };
   const lines = input
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);
   const urls = lines.slice(0, MAX_ROWS);
+
+  function switchExact(isOn: boolean) {
+    setExact(isOn);
+    // Only a list has the option, so the code would not show it otherwise.
+    if (isOn) setMethod("list");
+  }
 
   return (
     <main>
@@ -36,13 +47,7 @@ export function App(): ReactElement {
           <section className="card controls" aria-label="Input">
             <div className="row">
               <label htmlFor="urls">URLs, one per line</label>
-              <div className="samples">
-                {Object.entries(SAMPLES).map(([name, sample]) => (
-                  <button key={name} onClick={() => setInput(sample.join("\n"))}>
-                    {name}
-                  </button>
-                ))}
-              </div>
+              <Lists input={input} onPick={setInput} />
             </div>
             <textarea
               id="urls"
@@ -74,6 +79,12 @@ export function App(): ReactElement {
                 <option value="path">only the path</option>
               </select>
             </label>
+            <Switch
+              name="exact"
+              summary="a list keeps http://, www. and tracking"
+              isOn={exact}
+              onChange={switchExact}
+            />
             {lines.length > MAX_ROWS && (
               <p className="note">
                 Showing the first {MAX_ROWS} of {lines.length}.
@@ -82,7 +93,7 @@ export function App(): ReactElement {
           </section>
         </div>
         {urls[0] ? (
-          <Comparison urls={urls} maxLength={maxLength} only={only} />
+          <Comparison urls={urls} choices={choices} />
         ) : (
           <p className="note">Paste a URL, or pick a sample.</p>
         )}
@@ -92,10 +103,11 @@ export function App(): ReactElement {
         <>
           <Snippet
             urls={urls}
-            maxLength={maxLength}
-            only={only}
+            choices={choices}
             method={method}
             onMethodChange={setMethod}
+            wrap={wrap}
+            onWrapChange={setWrap}
           />
           <Fit urls={urls.slice(0, 3)} />
           <Places urls={urls.slice(0, 4)} />

@@ -1,12 +1,10 @@
-import { describeUrl, truncateMiddle } from "@url-badge/react";
+import { truncateMiddle, UrlBadge } from "@url-badge/react";
 import type { ReactElement } from "react";
-import { cutAll, findAmbiguous, type Half, type Method } from "./cuts.js";
-import { WholeText } from "./WholeText.js";
+import { type Choices, cutAll, findAmbiguous, type Method, propsOf } from "./cuts.js";
 
 interface Props {
   urls: string[];
-  maxLength: number;
-  only: Half;
+  choices: Choices;
 }
 
 const HEADING_LENGTH = 160;
@@ -19,13 +17,11 @@ const SUMMARIES: [Method | "end cut", string][] = [
   ["end cut", "For comparison: what plain truncation leaves."],
 ];
 
-export function Comparison({ urls, maxLength, only }: Props): ReactElement {
+export function Comparison({ urls, choices }: Props): ReactElement {
   const cuts = SUMMARIES.map(([method]) => {
-    const texts = cutAll(urls, maxLength, method, only);
-    return { method, texts, ambiguous: findAmbiguous(urls, texts) };
+    const texts = cutAll(urls, method, choices);
+    return { method, texts, ambiguous: findAmbiguous(urls, texts, choices.exact) };
   });
-  const hostOf = (url: string, method: Method) =>
-    describeUrl(url, maxLength, { strategy: method === "list" ? "smart" : method, only }).host;
   return (
     <section>
       <h2>Compare the cuts</h2>
@@ -49,7 +45,12 @@ export function Comparison({ urls, maxLength, only }: Props): ReactElement {
                     {method === "end cut" ? (
                       <span className="end-cut">{texts[i]}</span>
                     ) : (
-                      <WholeText url={url} text={texts[i]!} host={hostOf(url, method)} />
+                      <UrlBadge
+                        url={url}
+                        {...propsOf(method, texts[i]!, choices)}
+                        target="_blank"
+                        wrap
+                      />
                     )}
                     {ambiguous[i] && <span className="warning">ambiguous</span>}
                   </dd>

@@ -1,6 +1,6 @@
 // Code that runs as it is pasted into an app.
 import { describeUrl } from "@url-badge/react";
-import type { Half, Method } from "./cuts.js";
+import type { Choices, Method } from "./cuts.js";
 
 /** The title is the URL without its login, which does not belong in source code. */
 const literalOf = (url = "") => JSON.stringify(describeUrl(url).title);
@@ -16,19 +16,20 @@ function codeOfBadge(url: string | undefined, props: string[]): string {
   return fileOf("UrlBadge", `export function Example() {\n  return (\n    ${badge}\n  );\n}`);
 }
 
-function codeOfList(urls: string[], maxLength: number, only: Half): string {
+function codeOfList(urls: string[], { maxLength, only, exact }: Choices, props: string[]): string {
+  const options = [only && `only: "${only}"`, exact && "exact: true"].filter(Boolean).join(", ");
   return fileOf(
     "formatUrlBadges, UrlBadge",
     `const urls = [
 ${urls.map((url) => `  ${literalOf(url)},\n`).join("")}];
-const texts = formatUrlBadges(urls, ${maxLength}${only ? `, { only: "${only}" }` : ""});
+const texts = formatUrlBadges(urls, ${maxLength}${options && `, { ${options} }`});
 
 export function Example() {
   return (
     <ul>
       {urls.map((url, i) => (
         <li key={i}>
-          <UrlBadge url={url} text={texts[i]} />
+          <UrlBadge ${["url={url}", "text={texts[i]}", ...props].join(" ")} />
         </li>
       ))}
     </ul>
@@ -39,15 +40,16 @@ export function Example() {
 
 export function codeOfMethod(
   urls: string[],
-  maxLength: number,
   method: Method,
-  only: Half,
+  choices: Choices,
+  wrap: boolean,
 ): string {
-  if (method === "list") return codeOfList(urls, maxLength, only);
-  const props = [`maxLength={${maxLength}}`];
-  if (method !== "balanced") props.push(`strategy="${method}"`);
-  if (only) props.push(`only="${only}"`);
-  return codeOfBadge(urls[0], props);
+  const props = [];
+  if (choices.only) props.push(`only="${choices.only}"`);
+  if (wrap) props.push("wrap");
+  if (method === "list") return codeOfList(urls, choices, props);
+  if (method !== "balanced") props.unshift(`strategy="${method}"`);
+  return codeOfBadge(urls[0], [`maxLength={${choices.maxLength}}`, ...props]);
 }
 
 export function codeOfFit(urls: string[]): string {

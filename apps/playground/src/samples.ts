@@ -10,6 +10,12 @@ export const SAMPLES: Record<string, string[]> = {
     "https://example.com/reports/archive/regional/2026/revenue/by-product/quarterly-summary-report",
   ],
   "One URL": ["https://preetsuthar.me/writing/stop-using-useeffect-for-everything"],
+  Redirects: [
+    "http://example.com/docs",
+    "https://example.com/docs/",
+    "https://www.example.com/docs",
+    "https://example.com/docs?utm_source=newsletter",
+  ],
   "Awkward input": [
     "https://bank.example.com.secure.login.account-check.evil.test/sign-in",
     "https://example.org/wiki/%E6%9D%B1%E4%BA%AC%E9%83%BD",
