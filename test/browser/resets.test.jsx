@@ -1,10 +1,11 @@
 // Whatever a page resets, a badge looks the same.
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+import { pictureOf } from "./pixels.js";
 
-const { open } = setUpBrowser();
+const { engines, open } = setUpBrowser();
 const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
 const icon = <i className="dot" />;
 const KINDS = [
@@ -20,8 +21,8 @@ const KINDS = [
 const FRAME = `.row.row { all: initial; display: block; height: 44px; font: 16px/40px "DejaVu Sans" }
   html:root, :root body, :root main { margin: 0; padding: 0 } .dot.dot { display: block; width: 9px; height: 9px; background: red }`;
 
-async function pictureWith(css, kinds = KINDS) {
-  const page = await open(
+async function pictureWith(css, kinds, openPage = open) {
+  const page = await openPage(
     [600, 200, 130].flatMap((width) =>
       kinds.map((props, i) => (
         <div key={`${width} ${i}`} className="row" style={{ width }}>
@@ -31,10 +32,10 @@ async function pictureWith(css, kinds = KINDS) {
     ),
     { css: css + FRAME },
   );
-  return page.screenshot();
+  return (await pictureOf(page)).data;
 }
 
-test.each([
+const RESETS = [
   ["Eric Meyer's reset", read("reset-css/reset.css")],
   ["the-new-css-reset", read("the-new-css-reset/css/reset.css")],
   ["normalize.css", read("normalize.css/normalize.css")],
@@ -47,10 +48,16 @@ test.each([
     "*, ::before, ::after { box-sizing: border-box; position: relative; margin: 0; padding: 0; line-height: 2 }",
     "a, span, bdi { display: flex; float: left; overflow: hidden; padding: 3px; font-size: 90%; word-break: normal }",
   ].map((rule) => [rule, rule]),
-])("%s changes nothing, before the stylesheet or after it", async (_, reset) => {
-  const expected = await pictureWith(STYLES);
-  expect((await pictureWith(reset + STYLES)).equals(expected)).toBe(true);
-  expect((await pictureWith(STYLES + reset)).equals(expected)).toBe(true);
+];
+
+describe.each(engines)("in %s", (_, openPage) => {
+  let expected;
+  test.each(RESETS)("%s changes nothing, before the stylesheet or after it", async (_, reset) => {
+    expected ??= await pictureWith(STYLES, KINDS, openPage);
+    for (const css of [reset + STYLES, STYLES + reset]) {
+      expect((await pictureWith(css, KINDS, openPage)).equals(expected)).toBe(true);
+    }
+  });
 });
 
 test.each([

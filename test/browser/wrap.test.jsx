@@ -15,6 +15,11 @@ const SIZES = ["sm", "md", "lg"];
 const LOOKS = ["soft", "outline", "plain"].flatMap((variant) =>
   SIZES.map((size) => ({ variant, size })),
 );
+/** WebKit has no such mode. */
+const FORCED_COLOURS = {
+  Chromium: { forcedColors: "active" },
+  Firefox: { preferences: { "browser.display.document_color_use": 2 } },
+};
 
 const Wrapping = (props) => <UrlBadge url={LONG_URL} wrap {...props} />;
 const widthsFrom = (first, count, step) =>
@@ -156,81 +161,92 @@ describe.each(engines)("in %s", (engine, open) => {
     },
   );
 
-  test("on one line it has the default badge's text, width and colours", async () => {
-    const variables = {
-      "--url-badge-color": "navy",
-      "--url-badge-host-color": "maroon",
-      "--url-badge-host-weight": 900,
-      "--url-badge-background": "yellow",
-      "--url-badge-padding": "1px 12px",
-      "--url-badge-gap": "8px",
-      "--url-badge-font-family": "DejaVu Sans Mono",
-      "--url-badge-font-size": "15px",
-    };
-    const kinds = [
-      ...LOOKS.flatMap((look) => [look, { ...look, ...ICONS }]),
-      { label: "Notes" },
-      { url: "a.test/1920x1080->a" },
-      { url: "mailto:a@b.test", label: "a@b.test", withHost: true },
-      { label: "Notes", withHost: true, icon: <b style={{ display: "block" }}>@</b> },
-      { style: variables, ...ICONS },
-    ];
-    const page = await open(
-      kinds.flatMap((props, i) =>
-        [false, true].map((wrap) => (
-          <p key={`${i} ${wrap}`}>
-            <UrlBadge url="a.test/docs" {...props} wrap={wrap} />
-          </p>
-        )),
-      ),
-      { css: PROSE },
-    );
-    const looks = await page.$$eval(".url-badge", (badges) =>
-      badges.map((badge) => {
-        const pill = badge.getBoundingClientRect();
-        const range = new Range();
-        const stylesOf = (element, names) => names.map((name) => getComputedStyle(element)[name]);
-        const parts = [
-          ...badge.querySelectorAll(
-            "svg, [data-part=host]:not([data-text], [data-cut]), [data-part=label]:not(:has([data-part]))",
-          ),
-        ];
-        return {
-          styles: [
-            stylesOf(badge, [
-              "backgroundColor",
-              "borderTop",
-              "borderRadius",
-              "paddingLeft",
-              "textDecorationLine",
-            ]),
-            parts.map((part) =>
-              stylesOf(part, ["color", "font", "fontVariantLigatures"])
-                .join()
-                .replace(/ \/ \S+/, ""),
+  const palettes = [["the page's", {}]];
+  if (engine in FORCED_COLOURS) palettes.push(["forced", FORCED_COLOURS[engine]]);
+
+  test.each(palettes)(
+    "on one line it looks like the default, in %s colours",
+    async (palette, options) => {
+      const variables = {
+        "--url-badge-color": "navy",
+        "--url-badge-host-color": "maroon",
+        "--url-badge-host-weight": 900,
+        "--url-badge-background": "yellow",
+        "--url-badge-border-color": "green",
+        "--url-badge-radius": "3px",
+        "--url-badge-padding": "1px 12px",
+        "--url-badge-gap": "8px",
+        "--url-badge-font-family": "DejaVu Sans Mono",
+        "--url-badge-font-size": "15px",
+      };
+      const kinds = [
+        ...LOOKS.flatMap((look) => [look, { ...look, ...ICONS }]),
+        { label: "Notes" },
+        { url: "a.test/1920x1080->a" },
+        { url: "mailto:a@b.test", label: "a@b.test", withHost: true },
+        { label: "Notes", withHost: true, icon: <b style={{ display: "block" }}>@</b> },
+        { style: variables, ...ICONS },
+      ];
+      const page = await open(
+        kinds.flatMap((props, i) =>
+          [false, true].map((wrap) => (
+            <p key={`${i} ${wrap}`}>
+              <UrlBadge url="a.test/docs" {...props} wrap={wrap} />
+            </p>
+          )),
+        ),
+        { css: PROSE, ...options },
+      );
+      expect(await page.evaluate(`matchMedia("(forced-colors)").matches`)).toBe(
+        palette === "forced",
+      );
+      const looks = await page.$$eval(".url-badge", (badges) =>
+        badges.map((badge) => {
+          const pill = badge.getBoundingClientRect();
+          const range = new Range();
+          const stylesOf = (element, names) => names.map((name) => getComputedStyle(element)[name]);
+          const parts = [
+            ...badge.querySelectorAll(
+              "svg, [data-part=host]:not([data-text], [data-cut]), [data-part=label]:not(:has([data-part]))",
             ),
-          ],
-          places: [
-            pill.width,
-            ...parts.flatMap((part) => {
-              range.selectNodeContents(part.lastChild);
-              const { left, top, bottom } = (
-                part.matches("svg") ? part : range
-              ).getBoundingClientRect();
-              return [left - pill.left, (top + bottom - pill.top - pill.bottom) / 2];
-            }),
-          ],
-        };
-      }),
-    );
-    kinds.forEach((props, i) => {
-      const [usual, wrapping] = looks.slice(2 * i);
-      const message = `kind ${i}: ${Object.keys(props)}`;
-      expect(wrapping.styles, message).toEqual(usual.styles);
-      const shifts = wrapping.places.map((place, k) => Math.abs(place - usual.places[k]));
-      expect(Math.max(...shifts), message).toBeLessThan(2);
-    });
-  });
+          ];
+          return {
+            styles: [
+              stylesOf(badge, [
+                "backgroundColor",
+                "borderTop",
+                "borderRadius",
+                "paddingLeft",
+                "textDecorationLine",
+              ]),
+              parts.map((part) =>
+                stylesOf(part, ["color", "font", "fontVariantLigatures"])
+                  .join()
+                  .replace(/ \/ \S+/, ""),
+              ),
+            ],
+            places: [
+              pill.width,
+              ...parts.flatMap((part) => {
+                range.selectNodeContents(part.lastChild);
+                const { left, top, bottom } = (
+                  part.matches("svg") ? part : range
+                ).getBoundingClientRect();
+                return [left - pill.left, (top + bottom - pill.top - pill.bottom) / 2];
+              }),
+            ],
+          };
+        }),
+      );
+      kinds.forEach((props, i) => {
+        const [usual, wrapping] = looks.slice(2 * i);
+        const message = `kind ${i}: ${Object.keys(props)}`;
+        expect(wrapping.styles, message).toEqual(usual.styles);
+        const shifts = wrapping.places.map((place, k) => Math.abs(place - usual.places[k]));
+        expect(Math.max(...shifts), message).toBeLessThan(2);
+      });
+    },
+  );
 
   test("as a flex item it is drawn as the default badge is", async () => {
     const page = await open(
