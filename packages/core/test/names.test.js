@@ -169,6 +169,7 @@ test.each([
   ["a name after a dot", "/std/collections/struct.Vec.html", 18, "/...Vec..."],
   ["one like half an extension", "/std/cmp/function.min.html", 18, "/...min..."],
   ["a name before a fingerprint", `/assets/checkout-${HASH}.js`, 29, "/...checkout...4a5b6.js"],
+  ["one in capitals", `/assets/checkout-${HASH.toUpperCase()}.js`, 29, "/...checkout...4A5B6.js"],
   ["one before a short query", `/assets/cart-${HASH}.js?v=3`, 30, "/.../cart...4a5b6.js?v=3"],
   ["one before a source map's", `/js/main.${HASH}.js.map`, 30, "/js/main...4a5b6.js.map"],
   ["one before eight characters", "/assets/checkout-BxK9fQ2a.js", 22, "/.../checkout..."],
