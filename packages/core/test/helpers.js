@@ -105,6 +105,7 @@ export const webUrl = fc
         SYNTAX.filter((piece) => piece > " "),
         WORDS,
         UNICODE,
+        ["\x7f", "\x92"],
       ).map((path) => `/${path}a`),
       fc.constantFrom("", "/", "/docs/"),
     ),

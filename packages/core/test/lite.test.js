@@ -43,6 +43,7 @@ test.each([
   ["sms:5550100"],
   ["<https://a.test>"],
   ["/\t/evil.test"],
+  ["\x85javascript:alert(1)", "%C2%85javascript:alert(1)"],
   ["https://a.test\nhttps://b.test"],
   ["Note: write to sam@a.test"],
   ["git@a.test:org/repo"],

@@ -9,8 +9,8 @@ import { isKnown, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 /** Its path is all that shows after the host. */
 export type LiteAddress = Pick<Address, "host" | "path" | "title"> & Partial<Address>;
 
-/** The parser ignores some, so one could hide a scheme or a second slash. */
-const CONTROL = /\p{Cc}/u;
+/** What comes before the space. The parser ignores some, so one could hide a scheme or a second slash. */
+const CONTROL = /[^ -\uffff]/;
 /** What follows a scheme's slashes, or else from the first word that may be `user:` or `user/`. */
 const LOGIN = /(?<=\/\/).*|(?<![^ ])[^ :/]*[:/](?! |\/\/).*/s;
 /** The query or the fragment. Where one is all there is, its first value. */
