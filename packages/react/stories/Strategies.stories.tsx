@@ -65,7 +65,7 @@ export const DeceptiveHost = compared(
 );
 
 /** A list in columns. It asserts that no two texts of the last one are alike. */
-function listed(code: string, render: Story["render"]): Story {
+function listed(code: string, rows: number, render: Story["render"]): Story {
   return {
     parameters: showing(code),
     render,
@@ -74,14 +74,14 @@ function listed(code: string, render: Story["render"]): Story {
         canvasElement.querySelectorAll("figure:last-child .url-badge"),
         (badge) => badge.textContent,
       );
-      await expect(texts.length).toBeGreaterThan(3);
-      await expect(new Set(texts).size).toBe(texts.length);
+      await expect(texts).toHaveLength(rows);
+      await expect(new Set(texts).size).toBe(rows);
     },
   };
 }
 
 /** The last column passes each entry of `formatUrlBadges(urls)` as `text`. */
-export const Dashboard = listed(dashboardCode, () => <DashboardExample />);
+export const Dashboard = listed(dashboardCode, 4, () => <DashboardExample />);
 
 /** With `exact`, a list keeps `http://`, `www.`, a trailing slash and tracking parameters. */
-export const Exact = listed(exactCode, () => <ExactExample />);
+export const Exact = listed(exactCode, 5, () => <ExactExample />);
