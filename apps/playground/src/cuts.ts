@@ -5,6 +5,7 @@ import {
   type UrlOptions,
   type UrlStrategy,
 } from "@url-badge/react";
+import { endCut } from "../../../packages/react/stories/endCut.js";
 
 export type Method = UrlStrategy | "list";
 export const METHODS: Method[] = ["balanced", "proportional", "smart", "list"];
@@ -51,13 +52,4 @@ function pageOf(url: string, exact: boolean): string {
 
 function wholeText(url: string, only: Half, exact: boolean): string {
   return formatUrlBadges([url], Infinity, { only, exact })[0]!;
-}
-
-function endCut(text: string, maxLength: number): string {
-  const characters: string[] = [];
-  for (const { segment } of new Intl.Segmenter().segment(text)) {
-    if (characters.push(segment) > maxLength)
-      return `${characters.slice(0, maxLength - 3).join("")}...`;
-  }
-  return text;
 }

@@ -8,6 +8,7 @@ import {
   type UrlBadge,
   type UrlBadgeProps,
 } from "@url-badge/react";
+import { endCut } from "./endCut.js";
 
 export type Story = StoryObj<typeof UrlBadge>;
 
@@ -78,10 +79,7 @@ function Example({
 /** What plain truncation leaves. In a narrow box, it too loses its end. */
 export function EndCut({ url, maxLength = DEFAULT_MAX_LENGTH }: UrlBadgeProps): ReactElement {
   const { text } = describeUrl(url, Infinity, { strategy: "smart" });
-  const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-  const start = characters.slice(0, Math.max(0, maxLength - 3)).join("");
-  const cut = characters.length > maxLength ? `${start}...` : text;
-  return <span className="end-cut">{cut}</span>;
+  return <span className="end-cut">{endCut(text, maxLength)}</span>;
 }
 
 export function Rows({
