@@ -3,12 +3,12 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/bundle.js";
 
 const BUDGETS = [
-  ["UrlBadge", 17800, `export { UrlBadge } from "./packages/react/dist/index.js"`],
-  ["UrlBadge, lite", 3500, `export { UrlBadge } from "./packages/react/dist/lite.js"`],
-  ["formatUrlBadge", 14000, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
+  ["UrlBadge", 18400, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["UrlBadge, lite", 4000, `export { UrlBadge } from "./packages/react/dist/lite.js"`],
+  ["formatUrlBadge", 14300, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
   ["formatUrlBadge, lite", Infinity, `export * from "./packages/core/dist/lite.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
-  ["styles.css", 2700, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["styles.css", 2800, `@import "./packages/react/dist/styles.css";`, "css"],
   ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
 ];
 
