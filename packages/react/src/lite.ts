@@ -1,8 +1,8 @@
 import { describeLite } from "@url-badge/core/internal";
 import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from "react";
 import { wrapping } from "./content/wrapping.js";
-import { toBadge } from "./toBadge.js";
-import { toRoot, type WithRootRef } from "./toRoot.js";
+import { createBadge } from "./createBadge.js";
+import { renderRoot, type WithRootRef } from "./renderRoot.js";
 import type { LiteProps } from "./UrlBadge.types.js";
 
 export { formatUrlBadge } from "@url-badge/core/lite";
@@ -13,8 +13,8 @@ export type { LiteProps as UrlBadgeProps };
  * wraps. For the other props, import it from `@url-badge/react`.
  */
 export const UrlBadge: ForwardRefExoticComponent<LiteProps & RefAttributes<HTMLAnchorElement>> =
-  /* @__PURE__ */ toBadge(Root);
+  /* @__PURE__ */ createBadge(Root);
 
 function Root({ url, maxLength, ...props }: LiteProps & WithRootRef): ReactElement | null {
-  return toRoot(Object.assign(props, { wrap: true }), describeLite(url, maxLength), wrapping);
+  return renderRoot(Object.assign(props, { wrap: true }), describeLite(url, maxLength), wrapping);
 }

@@ -7,7 +7,7 @@ import {
 } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
 import { isText } from "../nodes.js";
-import type { Content } from "../toRoot.js";
+import type { Content } from "./Content.js";
 import { isAddress } from "./isAddress.js";
 import { iconPart, inOrder, part } from "./parts.js";
 
@@ -22,8 +22,8 @@ export const oneLine: Content<BadgeDescription> = {
   icon: iconPart,
   url: urlText,
   label: labelText,
+  labelWithHost,
 };
-export { labelText as oneLineWithHost };
 
 /** The URL's text, and the twin that `styles/squeeze.css` draws when it lacks room. */
 function urlText(shown: BadgeDescription, name?: string, fit?: boolean): ReactElement {
@@ -77,32 +77,37 @@ function twinOf(
   );
 }
 
-function labelText(label: ReactNode, host?: BadgeDescription): ReactElement {
-  // A label that is the address is squeezed as one, which keeps its site.
-  if (host && isAddress(label, host)) {
-    return textBox("label", label, urlText({ ...host, host: label }));
-  }
-  const labelPart = (
-    <span className="_ub-label" data-part="label">
-      {isText(label) && <span className="_ub-weight" />}
-      {label}
-    </span>
-  );
-  const floor = !host && typeof label === "string" ? textOfMinimumWidth(label, FLOOR) : undefined;
+function labelText(label: ReactNode): ReactElement {
+  const floor = typeof label === "string" ? textOfMinimumWidth(label, FLOOR) : undefined;
   return (
     <span className="_ub-box" data-floor={floor}>
-      {inWindow(host ? pairOf(labelPart, host) : labelPart)}
+      {inWindow(labelPart(label))}
     </span>
   );
 }
 
-function pairOf(label: ReactElement, host: BadgeDescription): ReactElement {
+function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
+  // A label that is the link's own address is squeezed as a host is, so that its site stays.
+  if (isAddress(label, host)) return textBox("label", label, urlText({ ...host, host: label }));
   return (
-    <span className="_ub-pair">
-      <span>{label}</span>{" "}
-      <span dir="ltr" translate="no">
-        {urlText(host)}
-      </span>
+    <span className="_ub-box">
+      {inWindow(
+        <span className="_ub-pair">
+          <span>{labelPart(label)}</span>{" "}
+          <span dir="ltr" translate="no">
+            {urlText(host)}
+          </span>
+        </span>,
+      )}
+    </span>
+  );
+}
+
+function labelPart(label: ReactNode): ReactElement {
+  return (
+    <span className="_ub-label" data-part="label">
+      {isText(label) && <span className="_ub-weight" />}
+      {label}
     </span>
   );
 }

@@ -1,25 +1,12 @@
 // What a badge holds that wraps: inline text, which `styles/wrap.css` leaves to the page's own lines.
-import type { BadgeDescription, Shown } from "@url-badge/core/internal";
+import type { Shown } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
-import type { Content } from "../toRoot.js";
-import { isAddress } from "./isAddress.js";
+import type { Content } from "./Content.js";
 import { iconPart, inOrder, part } from "./parts.js";
 
 const WORD_JOINER = "\u2060";
 
 export const wrapping: Content<Shown> = { icon: gluedIcon, url: urlText, label: labelText };
-
-export function wrappingWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
-  if (isAddress(label, host)) return labelText(urlText({ ...host, host: label }));
-  return (
-    <>
-      {labelText(label)}{" "}
-      <span dir="ltr" translate="no">
-        {urlText(host)}
-      </span>
-    </>
-  );
-}
 
 function urlText({ host, rest }: Shown, name?: string): ReactElement {
   return (

@@ -7,25 +7,29 @@ import {
   type Ref,
   type RefAttributes,
 } from "react";
-import type { WithRootRef } from "./toRoot.js";
+import { isBlank } from "./nodes.js";
+import type { WithRootRef } from "./renderRoot.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
-/** Gives a root a `ref`, and spares it a second render with the same props. */
-export function toBadge(
+/**
+ * Makes the public component around a root. It forwards `ref`, turns a blank label into
+ * `undefined`, and skips a second render with the same props.
+ */
+export function createBadge(
   Root: FunctionComponent<UrlBadgeProps & WithRootRef>,
 ): ForwardRefExoticComponent<UrlBadgeProps & RefAttributes<HTMLAnchorElement>> {
   const MemoRoot = memo(Root);
-  // Two props can stay the same and yet mean something new, so the memo must not see them as given.
   const Badge = forwardRef((props: UrlBadgeProps, ref: Ref<HTMLAnchorElement>) => {
-    const { url, render } = props;
+    const { url, label, render } = props;
     return (
       <MemoRoot
-        // First, as V8 is many times slower to add to an object that starts with a spread.
+        // The ref comes first, as V8 is many times slower to add to an object that starts with a spread.
         rootRef={ref}
         {...props}
-        // A `URL` can change in place.
+        // A `URL` object can change in place, so the memo compares its text.
         url={toInput(url)}
-        // This may read any state. A new function is never equal, so it is always called.
+        label={isBlank(label) ? undefined : label}
+        // `render` may read any state, so it must always run. A new function gets past the memo.
         render={render && ((link) => render(link))}
       />
     );

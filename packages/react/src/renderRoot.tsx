@@ -1,24 +1,17 @@
 import type { Shown } from "@url-badge/core/internal";
 import { clsx } from "clsx/lite";
-import type { ReactElement, ReactNode, Ref } from "react";
+import type { ReactElement, Ref } from "react";
 import { forRoot } from "./attributes.js";
-import { isBlank } from "./nodes.js";
+import type { Content } from "./content/Content.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
-
-/** How a kind of badge draws each thing that it may hold. */
-export interface Content<Url> {
-  icon(part: string, icon: ReactNode): ReactElement;
-  url(shown: Url, name?: string, fit?: boolean): ReactElement;
-  label(label: ReactNode): ReactElement;
-}
 
 export interface WithRootRef {
   /** Not `ref`, which React 18 would keep from a plain function. */
   rootRef: Ref<HTMLAnchorElement>;
 }
 
-/** The badge's link or span, with all that is in it. */
-export function toRoot<Url extends Shown>(
+/** The badge's link or span, with all that is in it. A `host` is drawn after the label. */
+export function renderRoot<Url extends Shown>(
   {
     label,
     link = true,
@@ -35,8 +28,9 @@ export function toRoot<Url extends Shown>(
   }: Omit<UrlBadgeProps, "url"> & WithRootRef,
   shown: Url,
   content: Content<Url>,
+  host?: Url,
 ): ReactElement | null {
-  const hasLabel = !isBlank(label);
+  const hasLabel = label !== undefined;
   const { title } = shown.address;
   if (!title && !hasLabel) return null;
 
@@ -45,6 +39,9 @@ export function toRoot<Url extends Shown>(
   // text that `render` adds, so there the inner span gets it. ARIA prohibits naming a span, but
   // a role on it would be read out too, so with `render` there is no valid way to keep both names.
   const name = href && !hasLabel ? shown.host + shown.rest : undefined;
+  const text = hasLabel
+    ? ((host && content.labelWithHost?.(label, host)) ?? content.label(label))
+    : content.url(shown, render && name, fit);
   const props = {
     className: clsx("url-badge", className),
     title: title || undefined,
@@ -61,7 +58,7 @@ export function toRoot<Url extends Shown>(
     children: (
       <>
         {icon ? content.icon("icon", icon) : null}
-        {hasLabel ? content.label(label) : content.url(shown, render && name, fit)}
+        {text}
         {endIcon ? content.icon("end-icon", endIcon) : null}
       </>
     ),
