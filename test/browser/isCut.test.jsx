@@ -101,4 +101,76 @@ describe.each(engines)("in %s", (_, open) => {
     );
     expect(await askEach(page)).toEqual(cases.map(([isCut]) => isCut));
   });
+
+  test("each box is asked, on each axis, whether it hides some of the badge", async () => {
+    const long = <UrlBadge url="a.test/one-two-three-four-five-six" wrap />;
+    const short = <UrlBadge url="a.test/b" wrap />;
+    const box = (style, content, className) => (
+      <div style={style} className={className}>
+        {content}
+      </div>
+    );
+    const row = { whiteSpace: "nowrap", overflow: "hidden" };
+    const truncate = { ...row, textOverflow: "ellipsis" };
+    const cell = (table, style, badge) => (
+      <table style={{ borderCollapse: "collapse", ...table }}>
+        <tbody>
+          <tr>
+            <td style={{ ...truncate, border: "1px solid", padding: 4, ...style }}>{badge}</td>
+          </tr>
+        </tbody>
+      </table>
+    );
+    const fixed = { tableLayout: "fixed", width: 100 };
+    const absolute = box({ position: "absolute", whiteSpace: "nowrap" }, long);
+    const card = { overflow: "hidden", padding: 16 };
+    const cases = {
+      "too long, hidden on x": [true, box({ whiteSpace: "nowrap", overflowX: "hidden" }, long)],
+      "too tall, clipped on x": [false, box({ height: 20, overflowX: "clip" }, long)],
+      "too tall, clipped on y": [true, box({ height: 20, overflowY: "clip" }, long)],
+      "too long, clipped on y": [false, box({ whiteSpace: "nowrap", overflowY: "clip" }, long)],
+      "too tall, scrolled on y": [false, box({ height: 20, overflow: "hidden auto" }, long)],
+      "moved above": [true, box({ overflow: "hidden" }, box({ marginTop: -20 }, long))],
+      "too long, contained": [true, box({ whiteSpace: "nowrap", contain: "paint" }, long)],
+      "fits a collapsed cell": [false, cell({}, {}, long)],
+      "fits a border box": [false, cell({}, { boxSizing: "border-box", borderWidth: 3 }, long)],
+      "too long for a collapsed cell": [true, cell(fixed, {}, long)],
+      "in a card's left padding": [false, box(card, box({ marginLeft: -12 }, short))],
+      "in a card's right padding": [false, box(card, box({ marginLeft: 16, width: 99 }, short))],
+      "in a row's left padding": [
+        false,
+        box({ ...truncate, paddingLeft: 16, textIndent: -8 }, short),
+      ],
+      "only the pill's edge is hidden": [false, box(row, box({ marginLeft: -5 }, short))],
+      "a letter is hidden": [true, box(row, box({ marginLeft: -15 }, short))],
+      "too long for a right-to-left row": [true, box({ ...truncate, direction: "rtl" }, long)],
+      "clipped outside its shadow root": [true, box(row, box({}, long, "shadow"))],
+      "fits outside its shadow root": [false, box(row, box({}, short, "shadow"))],
+      "clipped around its slot": [true, box({}, long, "slot")],
+      "absolute, in its clipper": [
+        true,
+        box({ ...row, position: "relative", height: 40 }, absolute),
+      ],
+      "absolute, past a clipper": [false, box({ position: "relative" }, box(row, absolute))],
+    };
+    const page = await open(
+      Object.values(cases).map(([, place], i) => (
+        <section key={i} style={{ width: 100, minHeight: 100 }}>
+          {place}
+        </section>
+      )),
+      { script },
+    );
+    const answers = await page.evaluate(() => {
+      const badges = [...document.querySelectorAll(".url-badge")];
+      const shadowOf = (host) => host.attachShadow({ mode: "open" });
+      for (const host of document.querySelectorAll(".shadow"))
+        shadowOf(host).append(host.firstChild);
+      shadowOf(document.querySelector(".slot")).innerHTML =
+        '<div style="white-space: nowrap; overflow: hidden"><slot></slot></div>';
+      return badges.map(window.isCut);
+    });
+    const byName = (values) => Object.keys(cases).map((name, i) => `${name}: ${values[i]}`);
+    expect(byName(answers)).toEqual(byName(Object.values(cases).map(([isCut]) => isCut)));
+  });
 });
