@@ -1,5 +1,6 @@
-import { describeBadge, hostAlone } from "@url-badge/core/internal";
-import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from "react";
+import { type BadgeDescription, describeBadge, hostAlone } from "@url-badge/core/internal";
+import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from "react";
+import { isAddress } from "./content/isAddress.js";
 import { oneLine } from "./content/oneLine.js";
 import { wrappingWithHost } from "./content/wrappingWithHost.js";
 import { isBlank } from "./nodes.js";
@@ -32,6 +33,12 @@ function Root({
   const hasLabel = props.label !== undefined;
   const options = { strategy, ellipsis, allowedSchemes, only };
   const shown = describeBadge(url, limit, options, hasLabel || isBlank(text) ? undefined : text);
-  const host = hasLabel && withHost ? hostAlone(shown) : undefined;
+  const host = hasLabel && withHost ? hostBeside(props.label, shown) : undefined;
   return renderRoot(props, shown, props.wrap ? wrappingWithHost : oneLine, host);
+}
+
+/** A label that is the link's own address stands in for the host, and no limit cuts a label. */
+function hostBeside(label: ReactNode, shown: BadgeDescription): BadgeDescription | undefined {
+  const host = hostAlone(shown);
+  return host && isAddress(label, host) ? { ...host, host: label, truncated: false } : host;
 }

@@ -1,4 +1,4 @@
-import { Fragment, isValidElement, type ReactNode } from "react";
+import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from "react";
 
 const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 
@@ -10,6 +10,15 @@ export function isBlank(node: ReactNode): boolean {
 /** Whether a node is sure to draw no element. */
 export function isText(node: ReactNode): boolean {
   return everyLeaf(node, (leaf) => typeof leaf !== "object");
+}
+
+/** Changes each string in a node. A component is left alone, as it may expect anything of its children. */
+export function mapText(node: ReactNode, change: (text: string) => string): ReactNode {
+  if (typeof node === "string") return change(node);
+  if (Array.isArray(node)) return Children.map(node, (child) => mapText(child, change));
+  if (!isValidElement<{ children?: ReactNode }>(node)) return node;
+  const isComponent = typeof node.type !== "string" && node.type !== Fragment;
+  return isComponent ? node : cloneElement(node, {}, mapText(node.props.children, change));
 }
 
 function everyLeaf(node: ReactNode, test: (leaf: ReactNode) => boolean): boolean {

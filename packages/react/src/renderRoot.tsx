@@ -48,7 +48,7 @@ export function renderRoot<Url extends Shown>(
     dir: hasLabel ? "auto" : "ltr",
     href,
     translate: hasLabel ? undefined : ("no" as const),
-    "data-truncated": flag(!hasLabel && shown.truncated),
+    "data-truncated": flag(hasLabel ? host?.truncated : shown.truncated),
     "data-fit": flag(fit),
     "data-wrap": flag(wrap),
     "data-size": size,

@@ -88,7 +88,7 @@ function labelText(label: ReactNode): ReactElement {
 
 function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
   // A label that is the link's own address is squeezed as a host is, so that its site stays.
-  if (isAddress(label, host)) return textBox("label", label, urlText({ ...host, host: label }));
+  if (isAddress(label, host)) return textBox("label", label, urlText(host));
   return (
     <span className="_ub-box">
       {inWindow(

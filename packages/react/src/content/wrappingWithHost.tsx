@@ -1,9 +1,15 @@
 // What the full entry adds to a badge that wraps. It stands apart, so that lite does not bundle it.
 import type { BadgeDescription } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
+import { mapText } from "../nodes.js";
 import type { Content } from "./Content.js";
 import { isAddress } from "./isAddress.js";
 import { wrapping } from "./wrapping.js";
+
+/** These could end the label's isolate, or leave it open, and so turn the page's own text around. */
+const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
+/** A run of blanks, or one line break, could push the host out of sight. */
+const GAP = /[\s\p{Cc}\u2800\u3164][\s\p{Cc}\p{DI}\u2800]+|[\p{Cc}\u2028\u2029]/gu;
 
 export const wrappingWithHost: Content<BadgeDescription> = /* @__PURE__ */ Object.assign(
   { labelWithHost },
@@ -11,13 +17,18 @@ export const wrappingWithHost: Content<BadgeDescription> = /* @__PURE__ */ Objec
 );
 
 function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
-  if (isAddress(label, host)) return wrapping.label(wrapping.url({ ...host, host: label }));
+  if (isAddress(label, host)) return wrapping.label(wrapping.url(host));
   return (
     <>
-      {wrapping.label(label)}{" "}
+      {wrapping.label(mapText(label, keepInPlace))}{" "}
       <span dir="ltr" translate="no">
         {wrapping.url(host)}
       </span>
     </>
   );
+}
+
+/** A stranger's label shares the page's own lines, so it loses what would reach beyond itself. */
+function keepInPlace(text: string): string {
+  return text.replace(DIRECTION_CONTROL, "").replace(GAP, " ");
 }
