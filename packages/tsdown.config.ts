@@ -37,14 +37,19 @@ const stylesheet: UserConfig = {
   cwd: process.cwd(),
   entry: "src/styles.css",
   dts: false,
-  // PurgeCSS reads an app's own files, and finds no class of ours there. The minifier drops comments.
-  onSuccess: () =>
-    rewrite(
-      "dist/styles.css",
-      (css) => `/*! purgecss start ignore */${css}/*! purgecss end ignore */\n`,
-    ),
+  onSuccess: () => rewrite("dist/styles.css", (css) => withPurgeGuard(toAscii(css))),
   css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
 };
+
+/** The minifier writes out what was escaped, and a page's encoding could then garble it. */
+function toAscii(css: string): string {
+  return css.replace(/[^\n -~]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
+}
+
+/** PurgeCSS reads an app's own files, and finds no class of ours there. The minifier drops comments. */
+function withPurgeGuard(css: string): string {
+  return `/*! purgecss start ignore */${css}/*! purgecss end ignore */\n`;
+}
 
 function rewrite(file: string, change: (text: string) => string): void {
   writeFileSync(file, change(readFileSync(file, "utf8")));

@@ -1,12 +1,11 @@
 // Whatever a page resets, a badge looks the same.
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
 import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
 import { pictureOf } from "./pixels.js";
+import { RESETS } from "./resets.js";
 
 const { engines, open } = setUpBrowser();
-const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
 const icon = <i className="dot" />;
 const KINDS = [
   {},
@@ -14,7 +13,8 @@ const KINDS = [
   { url: "example.com/docs/שלום/start", fit: true, icon, endIcon: "↗" },
   { label: "A long label, gjpqy, that goes on" },
   { label: "bank.example", withHost: true },
-  { url: "a.test/שלום/gj", wrap: true, icon },
+  // On one line, as a page's `text-wrap` has a say in where lines break.
+  { url: `a.test/שלום/${"gj".repeat(13)}`, wrap: true, icon, style: { whiteSpace: "nowrap" } },
   { url: "a.test", wrap: true, label: "gj", withHost: true },
 ];
 /** All outside the badges is pinned, so that only they can differ. */
@@ -34,21 +34,6 @@ async function pictureWith(css, kinds, openPage = open) {
   );
   return (await pictureOf(page)).data;
 }
-
-const RESETS = [
-  ["Eric Meyer's reset", read("reset-css/reset.css")],
-  ["the-new-css-reset", read("the-new-css-reset/css/reset.css")],
-  ["normalize.css", read("normalize.css/normalize.css")],
-  ...[
-    "* { min-width: 0 }",
-    "[aria-hidden=true] { display: none }",
-    "span { display: inline-block }",
-    "a span { white-space: nowrap }",
-    ".row.row.row { text-wrap: balance; hyphens: auto; line-break: anywhere; text-align: justify }",
-    "*, ::before, ::after { box-sizing: border-box; position: relative; margin: 0; padding: 0; line-height: 2 }",
-    "a, span, bdi { display: flex; float: left; overflow: hidden; padding: 3px; font-size: 90%; word-break: normal }",
-  ].map((rule) => [rule, rule]),
-];
 
 describe.each(engines)("in %s", (_, openPage) => {
   let expected;

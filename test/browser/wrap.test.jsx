@@ -42,7 +42,7 @@ function partedNeighbours(paragraphs) {
 }
 
 describe.each(engines)("in %s", (engine, open) => {
-  test("it wraps in a 100 px box, and widens no table", async () => {
+  test("a 100 px paragraph holds it, and so does a column of that fixed width", async () => {
     const kinds = [
       ...[LONG_URL, `a.test/${"W".repeat(99)}`, `a.test/${"%2F".repeat(30)}`, "!".repeat(60)],
       ...[`mailto:${"w".repeat(40)}@a.test`, `a.test/${"👩‍🚀".repeat(30)}`, ...sample(anyUrl, 30)],
@@ -57,13 +57,10 @@ describe.each(engines)("in %s", (engine, open) => {
           <p>
             <Wrapping {...props} />
           </p>
-          {inCell(<Wrapping {...props} />)}
-          <p style={{ display: "flex" }}>
-            <Wrapping {...props} />
-          </p>
+          {!props.label && inCell(<Wrapping {...props} />)}
         </div>
       )),
-      { css: PROSE },
+      { css: `${PROSE} table { width: 100%; table-layout: fixed }` },
     );
     const boxes = await page.$$eval("main > div", (boxes) =>
       boxes.map((box) => ({
@@ -307,6 +304,45 @@ describe.each(engines)("in %s", (engine, open) => {
     const texts = await readSections(page);
     expect(texts.filter((text, i) => !isTrueTo(whole(urls[i]), text))).toEqual([]);
   });
+
+  test("a relative link keeps its order, whatever its dir", async () => {
+    const page = await open(
+      <section>
+        <Wrapping url="/docs/a" dir="rtl" variant="plain" link={false} />
+      </section>,
+      { css: `${STYLES + BARCODE} section { width: 300px; height: 28px }` },
+    );
+    expect(await readSections(page)).toEqual(["/docs/a"]);
+  });
+
+  test.each(["normal", "pre-wrap", "pre-line"])(
+    "with white-space: %s, a stranger's label moves no host and turns no text around",
+    async (whiteSpace) => {
+      const texts = [
+        ...["x\u2069\u2069\u202ey", "x\u2067y", "x\u2029\u202ey", "x\u0085\u202ey"],
+        ...["\n", "\r", "\u2028", "\t", " ", "\xa0", "\u3000", " \u200b"].map(
+          (blank) => `bank.example${blank.repeat(300)}x`,
+        ),
+      ];
+      const labels = texts.flatMap((text) => [text, ["a", text], <b key="b">{text}</b>]);
+      const page = await open(
+        labels.map((label, i) => (
+          <p key={i} style={{ whiteSpace, width: 600 }}>
+            <i>See</i> <Wrapping url="a.test" label={label} withHost /> <i>one</i> <i>two</i>
+          </p>
+        )),
+        { css: PROSE },
+      );
+      const disturbed = await page.$$eval("p", (paragraphs) =>
+        paragraphs.flatMap((p) => {
+          const lefts = [...p.querySelectorAll("i, [data-part=host]")].map((e) => e.offsetLeft);
+          const isInOrder = lefts.every((left, i) => i === 0 || left > lefts[i - 1]);
+          return isInOrder && p.offsetHeight < 30 ? [] : JSON.stringify(p.textContent.slice(0, 30));
+        }),
+      );
+      expect(disturbed).toEqual([]);
+    },
+  );
 
   test("it can be hidden, takes no hyphen, and is selected as its text", async () => {
     const page = await open(

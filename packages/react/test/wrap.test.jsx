@@ -14,14 +14,20 @@ vi.mock("../../core/src/describeLite.ts", { spy: true });
 const url = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
 const rootOf = (element) => render(element).container.firstElementChild;
 const partsOf = (root) =>
-  Array.from(root.querySelectorAll("*"), (part) => `${part.dataset.part}: ${part.textContent}`);
+  Array.from(
+    root.querySelectorAll(":not(._ub-seam)"),
+    (part) => `${part.dataset.part}: ${part.textContent}`,
+  );
 
 describe("wrap", () => {
-  test.each([{}, { fit: true, maxLength: 30 }])("holds only its text and its host: %j", (props) => {
-    const root = rootOf(<UrlBadge url="a.test/docs/b" wrap {...props} />);
-    expect(root).toHaveAttribute("data-wrap", "");
-    expect(partsOf(root)).toEqual(["text: a.test/docs/b", "host: a.test"]);
-  });
+  test.each([{}, { fit: true, maxLength: 30 }])(
+    "holds only its text, its host and places to break: %j",
+    (props) => {
+      const root = rootOf(<UrlBadge url="a.test/docs/b" wrap {...props} />);
+      expect(root).toHaveAttribute("data-wrap", "");
+      expect(partsOf(root)).toEqual(["text: a.test/docs/b", "host: a.test"]);
+    },
+  );
 
   test("has the attributes and the text of a badge that does not", () => {
     const props = fc.record(
@@ -118,4 +124,19 @@ test("with no layout, isCut says whether maxLength or a text cut the badge", () 
   ];
   const answers = kinds.map((props) => isCut(rootOf(<UrlBadge url={url} {...props} />)));
   expect(answers).toEqual([true, true, false, false, false]);
+});
+
+test.each([false, true])("isCut sees a host that maxLength cut, with wrap %s", (wrap) => {
+  const address = "alexandra.richardson@example.com";
+  const kinds = [
+    { maxLength: 10 },
+    { maxLength: 14 },
+    { maxLength: 10, withHost: false },
+    { maxLength: 20, url: `mailto:${address}` },
+    { maxLength: 20, url: `mailto:${address}`, label: address },
+  ];
+  const answers = kinds.map((props) =>
+    isCut(rootOf(<UrlBadge url={url} label="Notes" withHost wrap={wrap} {...props} />)),
+  );
+  expect(answers).toEqual([true, false, false, true, false]);
 });

@@ -14,12 +14,12 @@ export function part(name: string, text: string): ReactNode {
 }
 
 /** Without isolation, neighbouring right-to-left segments swap places. */
-export function inOrder(text: string): ReactNode {
+export function inOrder(text: string, draw = (piece: string): ReactNode => piece): ReactNode {
   return (
     splitForDirection(text)?.map((piece, index) => (
       <bdi key={index} dir="ltr">
-        {piece}
+        {draw(piece)}
       </bdi>
-    )) ?? text
+    )) ?? draw(text)
   );
 }

@@ -1,8 +1,9 @@
 // What a badge holds that wraps: inline text, which `styles/wrap.css` leaves to the page's own lines.
 import type { Shown } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
+import { markSeams, withBreaks } from "./breaks.js";
 import type { Content } from "./Content.js";
-import { iconPart, inOrder, part } from "./parts.js";
+import { iconPart, inOrder } from "./parts.js";
 
 const WORD_JOINER = "\u2060";
 
@@ -12,8 +13,8 @@ function urlText({ host, rest }: Shown, name?: string): ReactElement {
   return (
     // Keyed, so that React never updates a text node that a page translator has moved.
     <span key={host + rest} className="_ub-flow" data-part="text" aria-label={name}>
-      {part("host", host)}
-      {inOrder(rest)}
+      {host && <span data-part="host">{inOrder(host, withBreaks)}</span>}
+      {inOrder(markSeams(rest, host !== ""), withBreaks)}
     </span>
   );
 }
@@ -21,7 +22,7 @@ function urlText({ host, rest }: Shown, name?: string): ReactElement {
 function labelText(label: ReactNode): ReactElement {
   return (
     <span className="_ub-words" data-part="label">
-      {label}
+      {typeof label === "string" ? withBreaks(label) : label}
     </span>
   );
 }
