@@ -33,7 +33,12 @@ export async function launchWebKit() {
       findBrowser("webkit"),
       `--port=${port}`,
     ],
-    { detached: true, stdio: "ignore" },
+    // WebKit otherwise paints a tile on the GPU or the CPU, whichever is idle, and their edges differ.
+    {
+      detached: true,
+      stdio: "ignore",
+      env: { ...process.env, WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" },
+    },
   );
 
   async function send(method, path, body) {
