@@ -1,7 +1,9 @@
+import { textOf } from "./characters.js";
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
 import { namesAnother } from "./read/recipients.js";
 import { toSettings } from "./settings.js";
+import { withoutWww } from "./shorten/cutHost.js";
 import { highlightOf } from "./shorten/noise.js";
 import { exact } from "./shorten/smart.js";
 import type { UrlInput, UrlOptions } from "./types.js";
@@ -16,8 +18,8 @@ interface ListOptions extends Omit<UrlOptions, "strategy"> {
 }
 
 /**
- * Shortens a list with the `smart` strategy, and moves the cuts so that different pages get
- * different texts wherever `maxLength` allows. The order of the list does not affect the texts.
+ * Shortens a list with the `smart` strategy, and moves the cuts so that no text could stand
+ * for another row, wherever `maxLength` allows. The order of the list does not affect the texts.
  */
 export function formatUrlBadges(
   urls: readonly UrlInput[],
@@ -35,7 +37,8 @@ export function formatUrlBadges(
     const highlight = settings.only === "host" || isExact ? "" : highlightOf(address.suffix);
     // To move a cut would hide the first recipient behind another, or join it to another's site.
     const isFixed = recipients && namesAnother(whole.rest, recipients);
-    return { text: host + rest, host, whole: whole.rest + highlight, isFixed };
+    const site = isExact ? host : textOf(withoutWww(host));
+    return { text: host + rest, host, site, whole: whole.rest + highlight, isFixed };
   });
   tellApart(entries, settings);
   return entries.map(({ text }) => text);

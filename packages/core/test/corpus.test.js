@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { hasCorpus, readList, readStandardInputs } from "../../../test/corpus.js";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
 import { expectSound, SMART, WAYS } from "./helpers.js";
+import { unclearRows } from "./lists.js";
 
 function percentAmbiguous(rows, texts) {
   const pages = new Map();
@@ -49,6 +50,18 @@ describe.skipIf(!hasCorpus)("corpus", () => {
       max,
     );
     expect(percentAmbiguous(rows, asList)).toBeLessThanOrEqual(max === 55 ? 0 : 1);
+  });
+
+  test.each([
+    [55, 9],
+    [40, 48],
+    [31, 112],
+  ])("few rows of a site's list could stand for another, at %i", (max, most) => {
+    const urls = readList("same-site")
+      .filter((_, i) => i % 1000 < 150)
+      .map(({ url }) => url);
+    const unclear = unclearRows(urls, formatUrlBadges(urls, max));
+    expect(unclear.filter(Boolean).length).toBeLessThanOrEqual(most);
   });
 
   test.each([

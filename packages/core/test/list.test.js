@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
 import { anyInput, lengthOf, SMART } from "./helpers.js";
+import { LISTS, unclearRows } from "./lists.js";
 
 const report = (year, team = "finance") =>
   `https://example.com/reports/archive/${year}/${team}/quarterly-summary.pdf`;
@@ -26,7 +27,7 @@ test("tells apart pages that differ in two places", () => {
   expect(new Set(formatUrlBadges(urls, 30)).size).toBe(urls.length);
 });
 
-test("a crowd moves to its first difference together, so that its texts line up", () => {
+test("pages that had one text all show their first difference, so that their texts line up", () => {
   const urls = ["sales/2025", "sales/2026", "legal/2025"].map(
     (middle) => `a.test/reports/archive/${middle}/all/quarterly-summary`,
   );
@@ -36,7 +37,7 @@ test("a crowd moves to its first difference together, so that its texts line up"
   ]);
 });
 
-test("in the last rounds each page goes its own way, however many are left", () => {
+test("each page finds its own difference, however many places they are in", () => {
   const urls = Array.from({ length: 20 }, (_, i) => {
     return `a.test/${"all/".repeat(i)}word${i}/${"all/".repeat(20 - i)}the-same-long-ending`;
   });
@@ -46,6 +47,46 @@ test("in the last rounds each page goes its own way, however many are left", () 
 test("shows the letters that differ in a word that does not fit", () => {
   const urls = ["selection", "attribute"].map((word) => `a.test/#dom-delete${word}s-of-all`);
   expect(formatUrlBadges(urls, 18)).toEqual(["a.test/...selec...", "a.test/...attri..."]);
+});
+
+test.each([
+  ["campaigns", 55],
+  ["campaigns", 40],
+  ["reference", 40],
+  ["redirects", 40],
+  ["reports", 31],
+  ["headings", 40],
+])("no text of the %s could stand for another row, at %i", (name, max) => {
+  const { urls, options } = LISTS[name];
+  const texts = formatUrlBadges(urls, max, options);
+  expect(texts.filter((_, i) => unclearRows(urls, texts, options)[i])).toEqual([]);
+});
+
+test("a text that no other row has still moves, if it fits another row", () => {
+  const urls = ["a.test/guides/cooking/rye-bread", "a.test/rye/bread"];
+  expect(formatUrlBadge(urls[0], 20, SMART)).toBe("a.test/.../rye-bread");
+  expect(formatUrlBadges(urls, 20)[0]).toBe("a.test/.../rye-bread");
+  expect(formatUrlBadges([...urls, "a.test/a/rye-bread"], 20)[0]).toMatch(/guides|cooking/);
+});
+
+test.each([29, 30, 31])("with no room for three values, rows show whole ones, at %i", (max) => {
+  const { urls, options } = LISTS.campaigns;
+  const wordsOf = (text) => text.match(/[a-z]+/g);
+  formatUrlBadges(urls, max, options).forEach((text, i) => {
+    expect(wordsOf(urls[i])).toEqual(expect.arrayContaining(wordsOf(text)));
+    expect(text).not.toContain("utm");
+  });
+});
+
+test("rows are not told apart by what they share", () => {
+  const urls = ["1932456", "1932457"].map((number) => `a.test/reports/${number}/summary`);
+  expect(new Set(formatUrlBadges(urls, 15)).size).toBe(1);
+});
+
+test("a rival is found however far away it is sorted", () => {
+  const between = Array.from({ length: 500 }, (_, i) => `a.test/news/${i}`);
+  const urls = ["a.test/archive/2025/annual-summary", "a.test/x/annual-summary", ...between];
+  expect(formatUrlBadges(urls, 26)[0]).toMatch(/archive|2025/);
 });
 
 test("moves no cut so that a recipient hides behind another", () => {
@@ -134,7 +175,7 @@ const list = fc.array(fc.oneof({ arbitrary: similar, weight: 9 }, anyInput), {
   size: "max",
 });
 
-test("any list keeps to the limit, in any order, and leaves unique texts alone", () => {
+test("any list keeps to the limit, in any order, and leaves alone a text that fits no other row", () => {
   fc.assert(
     fc.property(list, fc.nat(45), fc.constantFrom("...", "…", ""), (urls, max, ellipsis) => {
       const texts = formatUrlBadges(urls, max, { ellipsis });
@@ -144,11 +185,12 @@ test("any list keeps to the limit, in any order, and leaves unique texts alone",
         ...texts,
       ]);
       expect(new Set(texts).size).toBeGreaterThanOrEqual(new Set(alone).size);
+      const unclear = unclearRows(urls, alone, { ellipsis });
       texts.forEach((text, i) => {
         expect(lengthOf(text)).toBeLessThanOrEqual(max);
         expect(text.isWellFormed()).toBe(true);
         if (text.startsWith("a.test")) expect(text).not.toContain("....");
-        if (alone.indexOf(alone[i]) === alone.lastIndexOf(alone[i])) expect(text).toBe(alone[i]);
+        if (!unclear[i]) expect(text).toBe(alone[i]);
       });
     }),
   );

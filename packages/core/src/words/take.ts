@@ -21,6 +21,16 @@ export function fitsAlone(row: Row, { start, end }: Span, limit: number, gap: nu
   return row.lead + gaps + end - start <= limit;
 }
 
+/** Whether `take` would have room for all these spans. */
+export function fitTogether(row: Row, spans: Span[], limit: number, gap: number): boolean {
+  const { length } = row.outline;
+  const kept = [{ start: length, end: length }, ...spans].reduce(
+    (kept, span) => including(kept, span, gap),
+    [{ start: 0, end: row.lead }],
+  );
+  return widthOf(kept, gap) <= limit;
+}
+
 /** Adds a span to sorted ones. A gap no longer than its ellipsis is closed. */
 function including(spans: Span[], { start, end }: Span, gap: number): Span[] {
   const joined = { start, end };
