@@ -101,6 +101,29 @@ test("in a low window, the sidebar's last switch can be reached while the page s
   expect(bottom).toBeLessThan(590);
 });
 
+test("a small laptop's first screen has the exact switch, and a hint where it would help", async () => {
+  const page = await visit(address, { viewport: { width: 1366, height: 625 } });
+  const hint = page.getByRole("button", { name: "turn on exact" });
+  const exact = page.getByRole("checkbox", { name: /^exact/ });
+  expect(await hint.count()).toBe(0);
+  await page.getByRole("button", { name: "Redirects" }).click();
+  const sidebar = await page.locator(".sidebar").boundingBox();
+  for (const control of [hint, exact]) {
+    const { y, height } = await control.boundingBox();
+    expect(y + height).toBeLessThan(Math.min(625, sidebar.y + sidebar.height));
+  }
+
+  await hint.click();
+  expect([await exact.isChecked(), await hint.count()]).toEqual([true, 0]);
+  expect(new Set(await page.locator(".places td a").allTextContents()).size).toBe(4);
+});
+
+test("a list's code wraps, so that a phone keeps its differences", async () => {
+  const page = await visit(address);
+  await page.getByLabel("Method").selectOption("list");
+  expect(await region(page, "Code").locator("pre").innerText()).toContain("{texts[i]} wrap />");
+});
+
 test("keeps each URL's cuts together, however many are pasted", async () => {
   const page = await visit(address);
   const urls = Array.from({ length: 25 }, (_, i) => `${LONG_URL}/${i}`);

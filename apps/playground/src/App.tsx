@@ -25,10 +25,16 @@ export function App(): ReactElement {
     .filter(Boolean);
   const urls = lines.slice(0, MAX_ROWS);
 
+  function chooseMethod(chosen: Method) {
+    setMethod(chosen);
+    // A squeeze could hide what tells a list's rows apart.
+    if (chosen === "list") setWrap(true);
+  }
+
   function switchExact(isOn: boolean) {
     setExact(isOn);
     // Only a list has the option, so the code would not show it otherwise.
-    if (isOn) setMethod("list");
+    if (isOn) chooseMethod("list");
   }
 
   return (
@@ -93,7 +99,7 @@ export function App(): ReactElement {
           </section>
         </div>
         {urls[0] ? (
-          <Comparison urls={urls} choices={choices} />
+          <Comparison urls={urls} choices={choices} onExact={() => switchExact(true)} />
         ) : (
           <p className="note">Paste a URL, or pick a sample.</p>
         )}
@@ -105,12 +111,12 @@ export function App(): ReactElement {
             urls={urls}
             choices={choices}
             method={method}
-            onMethodChange={setMethod}
+            onMethodChange={chooseMethod}
             wrap={wrap}
             onWrapChange={setWrap}
           />
           <Fit urls={urls.slice(0, 3)} />
-          <Places urls={urls.slice(0, 4)} />
+          <Places urls={urls.slice(0, 4)} exact={exact} />
         </>
       )}
     </main>

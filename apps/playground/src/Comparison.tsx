@@ -1,10 +1,11 @@
 import { truncateMiddle, UrlBadge } from "@url-badge/react";
 import type { ReactElement } from "react";
-import { type Choices, cutAll, findAmbiguous, type Method, propsOf } from "./cuts.js";
+import { type Choices, cutAll, findAmbiguous, type Method, needsExact, propsOf } from "./cuts.js";
 
 interface Props {
   urls: string[];
   choices: Choices;
+  onExact: () => void;
 }
 
 const HEADING_LENGTH = 160;
@@ -17,7 +18,7 @@ const SUMMARIES: [Method | "end cut", string][] = [
   ["end cut", "For comparison: what plain truncation leaves."],
 ];
 
-export function Comparison({ urls, choices }: Props): ReactElement {
+export function Comparison({ urls, choices, onExact }: Props): ReactElement {
   const cuts = SUMMARIES.map(([method]) => {
     const texts = cutAll(urls, method, choices);
     return { method, texts, ambiguous: findAmbiguous(urls, texts, choices.exact) };
@@ -25,6 +26,12 @@ export function Comparison({ urls, choices }: Props): ReactElement {
   return (
     <section>
       <h2>Compare the cuts</h2>
+      {!choices.exact && needsExact(urls) && (
+        <p className="note">
+          Some of these addresses count as one page. To tell them apart,{" "}
+          <button onClick={onExact}>turn on exact</button>
+        </p>
+      )}
       <div className="card comparison">
         <dl className="note">
           {SUMMARIES.map(([method, summary]) => (

@@ -14,9 +14,9 @@ const arrow = (
   </svg>
 );
 
-export function Places({ urls }: { urls: string[] }): ReactElement {
+export function Places({ urls, exact }: { urls: string[]; exact: boolean }): ReactElement {
   const [url] = urls;
-  const texts = formatUrlBadges(urls, 36);
+  const texts = formatUrlBadges(urls, 40, { exact });
   return (
     <section>
       <h2>Where badges live</h2>
@@ -70,7 +70,7 @@ export function Places({ urls }: { urls: string[] }): ReactElement {
               {urls.map((url, i) => (
                 <tr key={i}>
                   <td>
-                    <UrlBadge url={url} text={texts[i]} target="_blank" />
+                    <UrlBadge url={url} text={texts[i]} target="_blank" wrap />
                   </td>
                   <td>{i % 3 === 1 ? "Draft" : "Live"}</td>
                 </tr>

@@ -43,6 +43,12 @@ export function findAmbiguous(urls: string[], texts: string[], exact: boolean): 
   return texts.map((text) => pages.get(text)!.size > 1);
 }
 
+/** Whether some addresses differ only in what a list leaves out without `exact`. */
+export function needsExact(urls: string[]): boolean {
+  const countPages = (exact: boolean) => new Set(urls.map((url) => pageOf(url, exact))).size;
+  return countPages(true) > countPages(false);
+}
+
 function pageOf(url: string, exact: boolean): string {
   const text = wholeText(url, undefined, exact);
   // A mask may hide the difference.
