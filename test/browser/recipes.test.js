@@ -41,16 +41,22 @@ describe.each([375, 1280])("at %i px", (width) => {
     return page;
   }
 
-  test.each(["Post", "Chat", "AppUrl", "LinkTable", "PageTable", "CopyableUrl", "UrlWithTooltip"])(
-    "%s scrolls nothing sideways, and warns of nothing",
-    async (name) => {
-      const page = await show(name);
-      const scrolling = await page.$$eval("html, main div", (boxes) =>
-        boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.outerHTML),
-      );
-      expect([scrolling, page.problems]).toEqual([[], []]);
-    },
-  );
+  test.each([
+    "Post",
+    "Chat",
+    "AppUrl",
+    "LinkTable",
+    "PageTable",
+    "UrlColumn",
+    "CopyableUrl",
+    "UrlWithTooltip",
+  ])("%s scrolls nothing sideways, and warns of nothing", async (name) => {
+    const page = await show(name);
+    const scrolling = await page.$$eval("html, main div", (boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.outerHTML),
+    );
+    expect([scrolling, page.problems]).toEqual([[], []]);
+  });
 
   test("Markdown makes badges of bare links alone", async () => {
     const page = await show("Post");
@@ -140,6 +146,12 @@ describe.each([375, 1280])("at %i px", (width) => {
     const page = await show("PageTable", { pages: urls.map((url) => ({ url, views: 1000 })) });
     expect(await textsOf(page, "a")).toEqual([japanese, "/docs", "/a", "example.com.evil.test/b"]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+
+  test("another site's rows are a list too", async () => {
+    const urls = ["a", "b"].map((source) => `shop.example.com/sale?utm_source=${source}`);
+    const pages = urls.map((url) => ({ url, views: 1 }));
+    expect(await textsOf(await show("PageTable", { pages, exact: true }), "a")).toEqual(urls);
   });
 
   test("an empty URL gets no copy button", async () => {
@@ -266,6 +278,24 @@ describe.each(engines)("in %s", (_, open) => {
         ];
       });
       expect(gaps.map((gap) => gap < 1.5)).toEqual([true, true, true]);
+    }
+  });
+
+  test("a resizable column squeezes no row, and each keeps its differences", async () => {
+    const page = await open(null, { script });
+    await page.evaluate(`show("UrlColumn")`);
+    for (const width of [220, 240, 280, 333, 400, 599]) {
+      await page.evaluate((width) => {
+        const slider = document.querySelector("input");
+        slider.valueAsNumber = width;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        return new Promise((resolve) => setTimeout(resolve));
+      }, width);
+      expect(await page.evaluate(`document.querySelector("main > div").offsetWidth`)).toBe(width);
+      expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(4).fill(false));
+      for (const text of await page.$$eval("a", (links) => links.map((link) => link.textContent))) {
+        expect(text).toMatch(/(mail|search).*(spring|autumn)$/);
+      }
     }
   });
 

@@ -7,6 +7,7 @@ import linkTableCode from "./recipes/LinkTable.tsx?raw";
 import mountBadgeCode from "./recipes/mountBadge.tsx?raw";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import postCode from "./recipes/Post.tsx?raw";
+import urlColumnCode from "./recipes/UrlColumn.tsx?raw";
 import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
 import { showing } from "./shared.js";
 
@@ -48,6 +49,13 @@ export const OneSitesPages: StoryObj = {
   parameters: showing(pageTableCode),
   name: "One site's pages",
   render: () => <demos.PageTableDemo />,
+};
+
+/** `maxLength` follows the column's width, so each row keeps its difference on one line. */
+export const ResizableColumn: StoryObj = {
+  parameters: showing(urlColumnCode),
+  name: "A resizable column",
+  render: () => <demos.UrlColumnDemo />,
 };
 
 export const CopyButton: StoryObj = {

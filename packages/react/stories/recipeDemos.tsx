@@ -1,6 +1,7 @@
 // Each recipe with some data. The stories show these, and `test/browser/recipes.test.js` uses them
 // in a page that has only the badge's stylesheet.
 import type { UrlBadgeProps } from "@url-badge/react";
+import { useState } from "react";
 import { MemoryRouter, useLocation } from "react-router";
 import { AppUrl } from "./recipes/AppUrl.js";
 import { Chat } from "./recipes/Chat.js";
@@ -9,6 +10,7 @@ import { LinkTable } from "./recipes/LinkTable.js";
 import { mountBadge } from "./recipes/mountBadge.js";
 import { PageTable } from "./recipes/PageTable.js";
 import { Post } from "./recipes/Post.js";
+import { UrlColumn } from "./recipes/UrlColumn.js";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
 import { Table, TableBody, TableCell, TableRow } from "./table.js";
 import { ARTICLE, SHARED_DOCUMENT, SOURCE_FILE, TICKET } from "./urls.js";
@@ -60,9 +62,36 @@ const PAGES = ["2025/emea", "2025/apac", "2026/emea", "2026/apac"].map((part, i)
 
 const ELSEWHERE = { url: "https://partner.test/reports", views: 120 };
 
-export const PageTableDemo = ({ pages = [...PAGES, ELSEWHERE] }) => (
-  <PageTable site="example.com" pages={pages} />
+export const PageTableDemo = ({ pages = [...PAGES, ELSEWHERE], exact = false }) => (
+  <PageTable site="example.com" pages={pages} exact={exact} />
 );
+
+const CAMPAIGNS = ["mail", "search"].flatMap((source) =>
+  ["spring", "autumn"].map(
+    (name) => `https://a.test/pricing?utm_source=${source}&utm_medium=paid&utm_campaign=${name}`,
+  ),
+);
+
+export function UrlColumnDemo({ urls = CAMPAIGNS }) {
+  const [width, setWidth] = useState(280);
+  return (
+    <>
+      <p>
+        <label>
+          Width{" "}
+          <input
+            type="range"
+            min={160}
+            max={600}
+            value={width}
+            onChange={(event) => setWidth(event.target.valueAsNumber)}
+          />
+        </label>
+      </p>
+      <UrlColumn urls={urls} width={width} />
+    </>
+  );
+}
 
 export const CopyableUrlDemo = ({ url = TICKET }) => (
   <table>

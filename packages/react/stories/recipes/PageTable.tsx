@@ -3,23 +3,28 @@ import { describeUrl, formatUrlBadges, UrlBadge } from "@url-badge/react";
 interface Props {
   site: string;
   pages: { url: string; views: number }[];
+  exact?: boolean;
 }
 
 const hostOf = (url: string) => describeUrl(url, Infinity).host.replace(/^www\./, "");
 
-export function PageTable({ site, pages }: Props) {
-  const urls = pages.map((page) => page.url);
-  const paths = formatUrlBadges(urls, 40, { only: "path" });
+export function PageTable({ site, pages, exact }: Props) {
+  const isOwn = (url: string) => ["", hostOf(site)].includes(hostOf(url));
+  // A row is `false` in the list that it is not part of, so that both keep the table's order.
+  const own = pages.map(({ url }) => isOwn(url) && url);
+  const others = pages.map(({ url }) => !isOwn(url) && url);
+  const paths = formatUrlBadges(own, 40, { only: "path", exact });
+  const addresses = formatUrlBadges(others, 55, { exact });
   return (
     <table>
       <tbody>
         {pages.map(({ url, views }, i) => (
           <tr key={url}>
             <td>
-              {["", hostOf(site)].includes(hostOf(url)) ? (
+              {own[i] ? (
                 <UrlBadge url={url} text={paths[i]} only="path" wrap />
               ) : (
-                <UrlBadge url={url} strategy="smart" wrap />
+                <UrlBadge url={url} text={addresses[i]} wrap />
               )}
             </td>
             <td style={{ whiteSpace: "nowrap" }}>{views} views</td>
