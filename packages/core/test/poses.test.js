@@ -105,3 +105,20 @@ test("a ticket's key shows no piece of its letters before its number", () => {
   const keys = cutsOf("a.test/desk/RITM0012345").flatMap((text) => text.match(/[A-Z]+\d+/g) ?? []);
   expect(new Set(keys)).toEqual(new Set(["RITM0012345"]));
 });
+
+test.each([
+  "a.test/annual-report.pdf.exe?dl=1",
+  "a.test/files/2025/annual-report.pdf.exe",
+  "a.test/annual-report.pdf.html?download=yes-please",
+  "a.test/annual-report.pdf.3f9a1c7e5b2d4086.exe?dl=1",
+  "a.test/annual-report.pdf%20%20%20.exe?dl=1",
+  "a.test/holiday-video.mkv.scr#start-here",
+  "a.test/get?file=annual-report.PDF.exe&from=the-newsletter",
+  "a.test/annual-report.pdf.exe/download/now",
+])("no cut of %s ends in its inner extension", (url) => {
+  const listed = LIMITS.flatMap((limit) =>
+    formatUrlBadges([url, url.replace(/pdf|mkv/i, "zip")], limit, { ellipsis: "…" }),
+  );
+  const texts = [...cutsOf(url), ...listed];
+  expect(texts.filter((text) => /\.(pdf|mkv)(…|$)/i.test(text))).toEqual([]);
+});

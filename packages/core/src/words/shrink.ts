@@ -8,6 +8,8 @@ import { type Row, textAt, wordsIn } from "./split.js";
 const SHORTEST_STUMP = 3;
 /** Fewer words from a slug's start, such as `why-are-we`, say less than as many from its end. */
 const TELLING_START = 4;
+/** Without its real extension, `report.pdf.exe` would read as a PDF. */
+const ENDS_AS_FILE = /\.[a-z][a-z\d]{1,3}$/i;
 
 type Fits = (span: Span) => boolean;
 
@@ -15,10 +17,14 @@ type Fits = (span: Span) => boolean;
 export function shrink(row: Row, name: Name, fits: Fits): Name {
   if (fits(name)) return name;
   const stem = { ...name, end: name.end - extensionOf(textAt(row, name)).length };
-  if (fits(stem)) return stem;
+  const fitsAsStem = (span: Span) =>
+    fits(span) && !ENDS_AS_FILE.test(row.outline.slice(name.start, span.end));
+  if (fitsAsStem(stem)) return stem;
 
   if (name.keepsStart && saysMoreFromStart(row, name, fits)) return name;
-  return toLastWord(row, name, fits) ?? toWord(row, stem, fits) ?? toStump(row, name, fits) ?? name;
+  return (
+    toLastWord(row, name, fits) ?? toWord(row, stem, fitsAsStem) ?? toStump(row, name, fits) ?? name
+  );
 }
 
 function saysMoreFromStart(row: Row, name: Name, fits: Fits): boolean {
