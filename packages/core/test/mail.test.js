@@ -143,7 +143,7 @@ test("prose that starts like a text message has no recipients", () => {
   expect(squeeze(describeBadge("sms: see you at 8, or at 9", 55, {})).site).toBe("");
 });
 
-test.each(['"', "(", '\\"', ",", "&to=", "%5C"])("2 MB of %s is read in linear time", (piece) => {
+test.each(['"', "(", '\\"', ",", "&to=", "%5C"])("2 MB of %s is still shown as a mail", (piece) => {
   const url = `mailto:?to=${piece.repeat(2e6 / piece.length)}`;
   expect(formatUrlBadge(url, 1e6)).toMatch(/^mailto:/);
 });

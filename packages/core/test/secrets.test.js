@@ -23,7 +23,13 @@ describe.each(STRATEGIES)("%s", (strategy) => {
   });
 
   test.each(DOUBTFUL)("%s is secret if its value looks generated", (name) => {
-    for (const value of ["ETH", "ENG-12345", "created_at"])
+    for (const value of [
+      "ETH",
+      "ENG-12345",
+      "created_at",
+      "photos/myIMG_final.jpg",
+      "enable-newUI-dashboard",
+    ])
       expect(read(`/in?${name}=${value}`).text).toBe(`/in?${name}=${value}`);
     for (const value of ["5d1c9e7a40b2", "kTzQwLpMxVbNcRsD", "kTzQ-wLPMxV_bNcRsDyE"])
       expect(read(`/in?${name}=${value}`).text).toBe(`/in?${name}=***`);
@@ -204,13 +210,26 @@ test.each(["", "ac_", "app_ac_", "live_authorization_"])(
   },
 );
 
+test.each([
+  ["has_totp=true", "has_totp=true"],
+  ["show_password=false&a=1", "show_password=false&a=1"],
+  ["totp=492817", "totp=***"],
+  ["password=trueLove", "password=***"],
+  ["password=true-love", "password=***"],
+  ["sid=42", "sid=42"],
+  ["sid=20160527203200", "sid=20160527203200"],
+  ["sid=9f3a1c9e2b7d4e6fa0b5c1d2e3f4a5b6", "sid=***"],
+  ["ASPSESSIONIDQQGGGNCG=LKLDFFKCINFLDMFHCBCBMFLJ", "ASPSESSIONIDQQGGGNCG=***"],
+])("?%s is shown as ?%s", (query, shown) => {
+  expect(formatUrlBadge(`a.test/in?${query}`, Infinity, SMART)).toBe(`a.test/in?${shown}`);
+});
+
 test("a list masks a secret after a highlight", () => {
   const urls = ["rye", "oats"].map((word) => `a.test/a#:~:text=${word}&token=hunter2`);
   expect(formatUrlBadges(urls)).toEqual(urls.map((url) => url.replace("hunter2", "***")));
 });
 
-test("a long broken address is read in linear time", () => {
-  // Quadratic time would be an hour here, far past the test's limit.
+test("a broken address of 2 MB is read, and nothing in it is masked", () => {
   const input = `https://{host}/${"a/".repeat(1_000_000)}?t:1 @x`;
   expect(describeUrl(input).title).toBe(input);
 });

@@ -12,7 +12,7 @@ const SECRET_ENDINGS = `password passwd passphrase secret signature credential c
   unlock_token login_token session_token`;
 const SECRET_ENDING = /* @__PURE__ */ endingPattern(SECRET_ENDINGS);
 /** These are secret as a whole name. As an ending they are doubtful: `fromToken`, `bypass`. */
-const SECRET_NAME = /^(token|pass|pwd|otp)$/i;
+const SECRET_NAME = /^(token|pass|pwd|otp|aspsessionid\w*)$/i;
 /** A name that ends in one of these also needs a value that looks generated. */
 const DOUBTFUL_ENDING = /^.{0,64}(token|pass|pwd|otp|key|sig|auth|hmac)$/i;
 /** Eight characters with a digit, or a long run of letters. */
@@ -24,10 +24,14 @@ const SIGN_IN_CODE =
   /^(?!.{0,64}(coupon|promo|discount|product|err(or)?.?code$)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
 /** Six characters with a digit, as in a text message, or sixteen with no `_`. */
 const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,64}?\d|^[^&#; _]{16}/;
-/** As in OAuth. Most codes are coupons, countries and the like, so the bar is higher. */
-const CODE = /^code$/i;
+/** OAuth's code, or a session id. Most such values are coupons or a story's number, so the bar is higher. */
+const CODE = /^(code|sid)$/i;
 /** Sixteen characters, with digits among letters, a long number, or capitals that start no word. */
 const LONG_GENERATED = /^(?=[^&#; ]{16})[^&#; ]{0,64}?(\d[a-zA-Z]+\d|\d{13}|[a-z][A-Z]{2})/;
+/** Words with separators, even if some end in capitals: `enable-newUI-dashboard`. */
+const WORDS = /^([a-z]{2,}[A-Z]{0,4}([/_.-]|(?![^&#; ]))){2,9}(?![^&#; ])/;
+/** As in `has_totp=true`. */
+const SWITCH = /^(true|false)(?![^&#; ])/;
 
 /** Also in a fragment, and escaped inside a link that another one wraps. */
 export const IN_QUERY: Syntax = {
@@ -55,11 +59,11 @@ export function findSecretValues(text: string, { field, value }: Syntax, from: n
 }
 
 function isSecret(name: string, value: string): boolean {
-  if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
+  if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return !SWITCH.test(value);
   if (CODE.test(name)) return LONG_GENERATED.test(value);
   if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value) || LONG_GENERATED.test(value);
   if (!DOUBTFUL_ENDING.test(name) || NOT_GENERATED.test(value)) return false;
-  return GENERATED.test(value) || LONG_GENERATED.test(value);
+  return GENERATED.test(value) || (LONG_GENERATED.test(value) && !WORDS.test(value));
 }
 
 function endingPattern(names: string): RegExp {
