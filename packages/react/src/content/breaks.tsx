@@ -8,13 +8,11 @@ import type { ReactNode } from "react";
 /** Stands for a seam until the text is drawn. HTML cannot hold this character. */
 const SEAM = "\0";
 
-/** A delimiter, an ellipsis, an escaped space or slash, or the plus of `red+socks`. */
-const DELIMITER = /[/\\?#&=_…]|\.\.\.|%2[0f]|\b\+/;
-/** A dot that starts no extension, as in `Array.prototype`, unless it is in a mail's host. */
-const INNER_DOT = /\.(?=[a-z]{5})(?<!@.{0,64})/;
-/** A line must not start with one of these. */
-const NO_WORD_START = /[/\\?#&=_….)\]\s\p{M}]|$/u;
-const WORD_END = /* @__PURE__ */ wordEndPattern();
+/**
+ * A word ends in a delimiter, an ellipsis, an escaped space or slash, or the plus of `red+socks`.
+ * It goes on if another delimiter, a dot, a closing bracket or an accent follows.
+ */
+const WORD_END = /([/\\?#&=_…]|\.\.\.|%2[0f]|\b\+)(?=[^/\\?#&=_….)\]\p{M}])/giu;
 /** A seam after the opening of `/docs/a` would leave the slash alone on a line. */
 const SEAM_AFTER_OPENING = /^([./?#…]+)\0/;
 
@@ -40,10 +38,6 @@ export function withBreaks(text: string): ReactNode {
       </span>
     );
   });
-}
-
-function wordEndPattern(): RegExp {
-  return new RegExp(`(${DELIMITER.source}|${INNER_DOT.source})(?!${NO_WORD_START.source})`, "giu");
 }
 
 /** A word of 25 characters may be too long for a phone. Its front is all but its last 20. */

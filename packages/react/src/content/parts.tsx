@@ -1,6 +1,8 @@
 import { splitForDirection } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
 
+type Draw = (text: string) => ReactNode;
+
 export function iconPart(name: string, icon: ReactNode): ReactElement {
   return (
     <span className="_ub-icon" data-part={name} aria-hidden>
@@ -9,12 +11,12 @@ export function iconPart(name: string, icon: ReactNode): ReactElement {
   );
 }
 
-export function part(name: string, text: string): ReactNode {
-  return text && <span data-part={name}>{inOrder(text)}</span>;
+export function part(name: string, text: string, draw?: Draw): ReactNode {
+  return text && <span data-part={name}>{inOrder(text, draw)}</span>;
 }
 
 /** Without isolation, neighbouring right-to-left segments swap places. */
-export function inOrder(text: string, draw = (piece: string): ReactNode => piece): ReactNode {
+export function inOrder(text: string, draw: Draw = (piece) => piece): ReactNode {
   return (
     splitForDirection(text)?.map((piece, index) => (
       <bdi key={index} dir="ltr">

@@ -3,7 +3,7 @@ import type { Shown } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
 import { markSeams, withBreaks } from "./breaks.js";
 import type { Content } from "./Content.js";
-import { iconPart, inOrder } from "./parts.js";
+import { iconPart, inOrder, part } from "./parts.js";
 
 const WORD_JOINER = "\u2060";
 
@@ -13,7 +13,7 @@ function urlText({ host, rest }: Shown, name?: string): ReactElement {
   return (
     // Keyed, so that React never updates a text node that a page translator has moved.
     <span key={host + rest} className="_ub-flow" data-part="text" aria-label={name}>
-      {host && <span data-part="host">{inOrder(host, withBreaks)}</span>}
+      {part("host", host, withBreaks)}
       {inOrder(markSeams(rest, host !== ""), withBreaks)}
     </span>
   );
