@@ -4,18 +4,24 @@ import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
 import { readLite } from "./read/readLite.js";
 import { escapeControls, readableText } from "./readable/escapes.js";
 import { titleWithHost } from "./readable/host.js";
+import { onlyHalf } from "./shorten/only.js";
 import { cutBalanced, withoutTrailingSlash } from "./shorten/twoFold.js";
-import type { Shown, UrlInput } from "./types.js";
+import type { Shown, UrlInput, UrlOptions } from "./types.js";
 
 /** The same way through core as `describe`, with the default strategy and a smaller reader. */
-export function describeLite(url: UrlInput, maxLength: number = DEFAULT_MAX_LENGTH): Shown {
+export function describeLite(
+  url: UrlInput,
+  maxLength: number = DEFAULT_MAX_LENGTH,
+  only?: UrlOptions["only"],
+): Shown {
   const limit = toLimit(maxLength);
   const { host, path, href, title, isUrl } = readLite(url);
   const ends = endsOf(host ? withoutTrailingSlash(path) : path, limit, DEFAULT_ELLIPSIS);
-  const rest = toCharacters(isUrl ? readableText(ends) : escapeControls(ends));
+  const whole = onlyHalf({ host, rest: isUrl ? readableText(ends) : escapeControls(ends) }, only);
+  const rest = toCharacters(whole.rest);
   return {
     address: { href, title: escapeControls(titleWithHost(title, host)) },
-    truncated: host.length + rest.length > limit,
-    ...cutBalanced({ host, rest }, limit, DEFAULT_ELLIPSIS),
+    truncated: whole.host.length + rest.length > limit,
+    ...cutBalanced({ host: whole.host, rest }, limit, DEFAULT_ELLIPSIS),
   };
 }

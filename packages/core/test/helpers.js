@@ -120,7 +120,7 @@ export const WAYS = [...STRATEGIES, "lite"];
 /** As `describeUrl`, with "lite" for one more strategy. */
 export function describeIn(input, maxLength, options) {
   if (options?.strategy !== "lite") return describeUrl(input, maxLength, options);
-  const { address, host, rest, truncated } = describeLite(input, maxLength);
+  const { address, host, rest, truncated } = describeLite(input, maxLength, options.only);
   return { text: host + rest, host, rest, ...address, truncated };
 }
 

@@ -8,21 +8,31 @@ const LITE = { strategy: "lite" };
 
 test("a web URL with an ASCII host has the full entry's text, link and title", () => {
   fc.assert(
-    fc.property(webUrl, fc.nat(70), (url, max) => {
-      const full = describeUrl(url, max);
-      expect(describeIn(url, max, LITE)).toEqual(full);
-      expect(formatUrlBadge(url, max)).toBe(full.text);
+    fc.property(webUrl, fc.nat(70), fc.constantFrom(null, "host", "path"), (url, max, only) => {
+      expect(describeIn(url, max, { ...LITE, only })).toEqual(describeUrl(url, max, { only }));
+      expect(formatUrlBadge(url, max)).toBe(describeUrl(url, max).text);
     }),
   );
 });
 
 test.each([
-  ["/docs/a?token=abc#top", "/docs/a"],
+  ["/docs/a?token=abc#top", "/docs/a..."],
   ["./%E6%9D%B1", "./東"],
   ["#top", "#top"],
-  ["?token=abc", "?token"],
-  ["#access_token=abc", "#access_token"],
-  ["mailto:sam@a.test?subject=Hi", "mailto:sam@a.test"],
+  ["?token=abc", "?token..."],
+  ["?page=2", "?page..."],
+  ["#access_token=abc", "#access_token..."],
+  ["mailto:sam@a.test?subject=Hi", "mailto:sam@a.test..."],
+  ["mailto:sam@a.test", "mailto:sam@a.test"],
+  ["mailto:?to=a@x.test", "mailto:..."],
+  ["mailto:a@x.test?to=b@y.test", "mailto:a@x.test..."],
+  ["mailto:sam@other.test%2Csupport@bank.example", "mailto:sam@other.test..."],
+  ["mailto:sam@other.test;support@bank.example", "mailto:sam@other.test..."],
+  ["mailto:%22support@bank.test,%22@other.test", "mailto:..."],
+  ['mailto:"support@bank.test,"@other.test', "mailto:..."],
+  ["mailto:support@bank.test%2Eother.test", "mailto:..."],
+  ["mailto:support@bank.test@other.test", "mailto:..."],
+  ["tel:*#06#", "tel:*..."],
   ["mailto:sam@a.test,support@bank.example", "mailto:sam@a.test,..."],
   ["tel:5550100", "tel:5550100"],
   ["tel:+44 20 7946 0000", "tel:+44 20 7946 0000"],
@@ -49,13 +59,30 @@ test.each([
   ["git@a.test:org/repo"],
   ["postgres://app:pa/ss@db/app", "postgres://***@db/app"],
   ["ftp://token@a.test", "ftp://***@a.test"],
-  ["see app:two words@db", "see ***@db"],
+  ["redis://app:pass/word@db", "redis://***@db"],
+  ["app:secret@db/0", "***@db/0"],
+  ["postgres://db/app?password=abc", "postgres://db/app..."],
+  ["postgres://db:5432/app?password=a@b", "postgres://..."],
+  ["ftp://token@a.test or sam@b.test", "ftp://..."],
+  ["Is it down? Ask sam@a.test"],
+  ["<https://medium.com/@sam/post>"],
+  ["see https://medium.com/@sam"],
+  ["see https://a.test:8080/@sam"],
+  ["see https://a.test or mail sam@b.test"],
+  ["file:///img/logo@2x.png"],
+  ["node_modules/@scope/pkg"],
+  ["see app:two words@db", "see ..."],
   ["scott/tiger@orcl", "***@orcl"],
   ["mailto://sam:hunter2@a.test", "mailto://***@a.test"],
   ["about\u202efdp.exe", "about%E2%80%AEfdp.exe"],
 ])("%j is plain text", (input, text = input) => {
   expect(describeIn(input, 55, LITE)).toMatchObject({ text, title: text, href: undefined });
 });
+
+test.each(["https://http://sam:hunter2@example.com/a", "https://https://example.com/a"])(
+  "%s has the full entry's result",
+  (url) => expect(describeIn(url, 55, LITE)).toEqual(describeUrl(url)),
+);
 
 test("takes what the full entry takes, and refuses what it refuses", () => {
   const inputs = [new URL("https://a.test/b"), null, false, {}, "a".repeat(2 ** 21 + 1)];
@@ -69,8 +96,8 @@ test("takes what the full entry takes, and refuses what it refuses", () => {
   expect(() => formatUrlBadge("a.test", NaN)).toThrow("maxLength must be a number");
 });
 
-test.each(["//", "a ", "a: ", "@a", "@a,", "a.", "/"])(
-  "2 MB of %j is read in linear time",
+test.each(["//", "a ", "a: ", "@a", "@a,", "a.", "/", "a/", "?", "a"])(
+  "2 MB of %j is cut to the limit",
   (piece) => {
     for (const start of ["", "x ", "mailto:", "https://a.test/"])
       for (const end of ["", "@"]) {

@@ -74,6 +74,7 @@ export type LiteProps = Pick<
   | "url"
   | "maxLength"
   | "label"
+  | "only"
   | "link"
   | "icon"
   | "endIcon"

@@ -15,6 +15,7 @@ export type { LiteProps as UrlBadgeProps };
 export const UrlBadge: ForwardRefExoticComponent<LiteProps & RefAttributes<HTMLAnchorElement>> =
   /* @__PURE__ */ createBadge(Root);
 
-function Root({ url, maxLength, ...props }: LiteProps & WithRootRef): ReactElement | null {
-  return renderRoot(Object.assign(props, { wrap: true }), describeLite(url, maxLength), wrapping);
+function Root({ url, maxLength, only, ...props }: LiteProps & WithRootRef): ReactElement | null {
+  const shown = describeLite(url, maxLength ?? undefined, only);
+  return renderRoot(Object.assign(props, { wrap: true }), shown, wrapping);
 }

@@ -78,7 +78,7 @@ expectTypeOf<typeof Api.truncateMiddle>().toEqualTypeOf<
   (text: string, maxLength: number, ellipsis?: string) => string
 >();
 
-type FullOnly = keyof Options | "withHost" | "text" | "fit" | "wrap";
+type FullOnly = Exclude<keyof Options, "only"> | "withHost" | "text" | "fit" | "wrap";
 
 expectTypeOf<Lite.UrlBadgeProps>().toEqualTypeOf<Omit<Props, FullOnly>>();
 expectTypeOf<React.ComponentProps<typeof Lite.UrlBadge>>().toEqualTypeOf<

@@ -80,7 +80,8 @@ describe("lite", () => {
     const props = fc.record(
       {
         url: webUrl,
-        maxLength: fc.nat(70),
+        maxLength: fc.option(fc.nat(70)),
+        only: fc.constantFrom("host", "path", null),
         label: fc.constantFrom("Notes", "", <b key="b">Notes</b>),
         link: fc.boolean(),
         icon: fc.constant(<svg />),

@@ -5,6 +5,8 @@ const NAMED_HOST =
   /^(?!\.)([\p{L}\p{M}\w.-]+\.\p{L}[\p{L}\p{M}\d-]+\.?|\p{L}[\w-]+(?=:\d\d))(:\d+)?([/?#]|$)/u;
 /** Browsers take `/\host` for `//host`. */
 export const SCHEME_RELATIVE = /^\/[/\\]+/;
+/** A field that was prefilled with a scheme, and a whole URL pasted after it. */
+export const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 const PORT = /^[^/?#]*:(\d+)([/?#]|$)/;
 /** More than any host, and keeps a huge text quick. */
 const REACH = 4096;

@@ -1,5 +1,5 @@
 import type { Address } from "../types.js";
-import { addScheme, SCHEME_RELATIVE, startsWithHost } from "./bareHost.js";
+import { addScheme, SCHEME_RELATIVE, SPARE_SCHEME, startsWithHost } from "./bareHost.js";
 import { hostless, plainText } from "./hostless.js";
 import { toWellFormed } from "./input.js";
 import { areSeveralUrls, joinLines, LINE } from "./lines.js";
@@ -7,8 +7,6 @@ import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
-/** A field that was prefilled with a scheme, and a whole URL pasted after it. */
-const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 /** "Note: read this" would parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
 /** What is left there is a mask or a parameter, and the parser would drop it as a user. */

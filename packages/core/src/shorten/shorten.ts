@@ -4,6 +4,7 @@ import { type Recipients, recipientsIn } from "../read/recipients.js";
 import type { Settings } from "../settings.js";
 import type { Address, Halves } from "../types.js";
 import { cutMail } from "./mail.js";
+import { onlyHalf } from "./only.js";
 
 export interface Shortened extends Halves {
   address: Address;
@@ -41,8 +42,7 @@ function cut(
 export function wholeOf(address: Address, { strategy, only }: Settings): Halves {
   const { host, rest: unmasked } = strategy.show(address);
   const rest = address.suffix ? maskQuery(unmasked) : unmasked;
-  if (!only || !host) return { host, rest };
-  return only === "host" ? { host, rest: "" } : { host: "", rest: rest || "/" };
+  return onlyHalf({ host, rest }, only);
 }
 
 function fits({ host, rest }: Halves<Characters>, limit: number): boolean {

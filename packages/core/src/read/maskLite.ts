@@ -1,0 +1,24 @@
+import { DEFAULT_ELLIPSIS } from "../limit.js";
+
+/**
+ * A login may start in three places:
+ * - after a scheme's slashes, at `user:` or `user@`, unless a dotted host stands there;
+ * - at a word that starts with `user:`, unless that is a scheme or a sentence's colon;
+ * - at Oracle's `user/password@`.
+ */
+const LOGIN_START =
+  /(?<=\/\/)(?![\w.-]+\.[a-z]+(:\d+)?[ /])([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
+/** Past a space or a question mark, the last `@` may not be the login's, nor a host follow it. */
+const UNSURE_END = /[ ?]/;
+const QUERY = /\?\S.*/s;
+
+/** For lite's text that is no link. It masks any login and cuts any query, with no closer look. */
+export function maskLite(text: string): string {
+  // A password can hold any character, so all up to the last `@` counts.
+  const end = text.lastIndexOf("@");
+  const start = text.slice(0, end + 1).search(LOGIN_START);
+  const masked = UNSURE_END.test(text.slice(start, end))
+    ? DEFAULT_ELLIPSIS
+    : `***${text.slice(end)}`;
+  return (start < 0 ? text : text.slice(0, start) + masked).replace(QUERY, DEFAULT_ELLIPSIS);
+}

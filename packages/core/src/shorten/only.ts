@@ -1,0 +1,7 @@
+import type { Halves, UrlOptions } from "../types.js";
+
+/** The half that `only` asks for. A text with no host has no halves. */
+export function onlyHalf({ host, rest }: Halves, only: UrlOptions["only"]): Halves {
+  if (!only || !host) return { host, rest };
+  return only === "host" ? { host, rest: "" } : { host: "", rest: rest || "/" };
+}

@@ -1,0 +1,84 @@
+// Lite may show less than the full entry, but never more of a login, and never another site.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { describeUrl } from "../src/index.js";
+import { recipientsIn } from "../src/read/recipients.js";
+import { anyInput, describeIn, webUrl } from "./helpers.js";
+
+const oneOf = fc.constantFrom;
+const joined = (...parts) => fc.tuple(...parts).map((pieces) => pieces.join(""));
+const liteOf = (input, max = Infinity) => describeIn(input, max, { strategy: "lite" });
+
+const before = oneOf("", "", "", "<", '"', "see ", "Note: ", "DB_URL=", "a.test\n", " ");
+const scheme = oneOf(
+  ...["", "//", "https://", "https:", "HTTP:/", "https://http://", "https:// https://", "ftp://"],
+  ...["postgres://", "jdbc:mysql://", "jdbc:oracle:thin:", "file://", "app:\\\\", "sip:"],
+  ...["mailto:", "mailto://", "tel:", "view-source:https://", "mailto:a@b.test?body=ftp://"],
+);
+const punctuation = fc.string({ unit: oneOf(..."/\\?#@:;=&% .,1a"), maxLength: 2 });
+const user = oneOf("sam:", "sam.jones:", ":", "sam/", "sam@corp:", "a:", "");
+const login = joined(user, punctuation, oneOf("hunter2"), punctuation, oneOf("@"));
+const host = oneOf("site.test", "site.test:8080", "localhost", "10.0.0.1:5432");
+const path = oneOf("", "/", "/a", "/@sam/post", "/img/logo@2x.png", "/a?to=kim@other.test", "#a");
+const after = oneOf("", "", "", ">", '"', " is down", " or kim@other.test");
+
+test("lite shows no login that the full entry hides", () => {
+  const shows = ({ text, title }) => (text + title).includes("hunter2");
+  fc.assert(
+    fc.property(joined(before, scheme, login, host, path, after), (input) => {
+      // The full entry takes `x/y@` after a space in a mail's address for Oracle's login.
+      fc.pre(!/^\s*(mailto|tel):.* /.test(input));
+      if (!shows(describeUrl(input, Infinity))) expect(shows(liteOf(input))).toBe(false);
+    }),
+    { numRuns: 20 * fc.readConfigureGlobal().numRuns },
+  );
+});
+
+test("a mask hides no site, where there is no login", () => {
+  const start = oneOf("https://", "ftp://", "postgres://");
+  const site = oneOf("site.test", "site.test:8080", "localhost");
+  fc.assert(
+    fc.property(joined(before, start, site, path, after), (input) => {
+      // Where it cannot be sure, it may stop before the site.
+      expect(liteOf(input).text).toMatch(/site\.test|localhost|\/\/\.\.\.$/);
+    }),
+  );
+});
+
+test("a link of any kind opens what the full entry's opens", () => {
+  const mixed = joined(before, scheme, fc.oneof(login, oneOf("")), host, path, after);
+  fc.assert(
+    fc.property(fc.oneof(anyInput, webUrl, mixed), (input) => {
+      const [lite, full] = [liteOf(input), describeUrl(input, Infinity)];
+      if (!lite.href || !full.href) return;
+      const opened = ({ href }) => new URL(href, "https://page.test/");
+      expect(opened(lite).href).toBe(opened(full).href);
+      if (lite.host) expect(lite.host).toBe(opened(lite).host);
+    }),
+  );
+});
+
+test("a mail shows no site but its first recipient's, at any length", () => {
+  const name = oneOf(
+    "sam",
+    "alexandra.richardson",
+    "%22a@bank.test,%22",
+    '"a@bank.test"',
+    "(a@bank.test,)b",
+  );
+  const separator = oneOf(",", ";", "%2C", "%3b", "?to=", "?cc=", "%20", "@");
+  const mail = joined(
+    oneOf("mailto:"),
+    name,
+    oneOf("@other.test"),
+    separator,
+    oneOf("help@bank.test"),
+  );
+  fc.assert(
+    fc.property(mail, fc.integer({ min: 10, max: 60 }), (input, max) => {
+      const { text } = liteOf(input, max);
+      expect(text).not.toContain("bank");
+      if (text.includes("other.test")) expect(recipientsIn(input).address).toMatch(/other\.test$/);
+    }),
+  );
+});
