@@ -2,8 +2,8 @@ import type { StorybookConfig } from "@storybook/react-vite";
 import { mergeConfig } from "vite";
 
 const stylesheet = {
-  find: /^@url-badge\/react\/styles\.css/,
-  replacement: "/packages/react/src/styles.css",
+  find: /^@url-badge\/react\/(\w+\.css)/,
+  replacement: "/packages/react/src/$1",
 };
 
 const config: StorybookConfig = {

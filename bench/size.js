@@ -9,6 +9,7 @@ const BUDGETS = [
   ["formatUrlBadge, lite", Infinity, `export * from "./packages/core/dist/lite.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
   ["styles.css", 2800, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["lite.css", 1500, `@import "./packages/react/dist/lite.css";`, "css"],
   ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
 ];
 

@@ -33,13 +33,13 @@ const code = (entry: "index" | "lite"): UserConfig => ({
 });
 
 // Built apart: a CSS import in a module would break Node, Jest and type resolution.
-const stylesheet: UserConfig = {
+const stylesheet = (name: "styles" | "lite"): UserConfig => ({
   cwd: process.cwd(),
-  entry: "src/styles.css",
+  entry: `src/${name}.css`,
   dts: false,
-  onSuccess: () => rewrite("dist/styles.css", (css) => withPurgeGuard(toAscii(css))),
+  onSuccess: () => rewrite(`dist/${name}.css`, (css) => withPurgeGuard(toAscii(css))),
   css: { minify: true, splitting: true, target: ["chrome111", "firefox125", "safari16.4"] },
-};
+});
 
 /** The minifier writes out what was escaped, and a page's encoding could then garble it. */
 function toAscii(css: string): string {
@@ -56,4 +56,5 @@ function rewrite(file: string, change: (text: string) => string): void {
 }
 
 const entries = [code("index"), code("lite")];
-export default defineConfig(existsSync("src/styles.css") ? [...entries, stylesheet] : entries);
+const stylesheets = existsSync("src/styles.css") ? [stylesheet("styles"), stylesheet("lite")] : [];
+export default defineConfig([...entries, ...stylesheets]);

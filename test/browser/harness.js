@@ -9,12 +9,15 @@ import { createTabs } from "./tabs.js";
 import { launchWebKit } from "./webkit.js";
 
 export const STYLES = readFileSync("packages/react/dist/styles.css", "utf8");
+export const LITE_STYLES = readFileSync("packages/react/dist/lite.css", "utf8");
 export const LONG_URL =
   "https://www.thisisaverylongdomainname.example.com/and/this/is/also/a/very/long/path/to/some/resource";
 
 const TYPES = { css: "text/css", js: "text/javascript" };
 
-function launchChromium(args) {
+function launchChromium(flags = []) {
+  // Painting only a part of a tile again can shade an edge differently, and tests compare pixels.
+  const args = ["--disable-partial-raster", ...flags];
   return chromium.launch({ executablePath: findBrowser("chromium"), args });
 }
 

@@ -1,7 +1,7 @@
 // Whatever a page resets, a badge looks the same.
 import { describe, expect, test } from "vitest";
 import { UrlBadge } from "../../packages/react/dist/index.js";
-import { LONG_URL, setUpBrowser, STYLES } from "./harness.js";
+import { LITE_STYLES, LONG_URL, setUpBrowser, STYLES } from "./harness.js";
 import { pictureOf } from "./pixels.js";
 import { RESETS } from "./resets.js";
 
@@ -43,6 +43,15 @@ describe.each(engines)("in %s", (_, openPage) => {
       expect((await pictureWith(css, KINDS, openPage)).equals(expected)).toBe(true);
     }
   });
+
+  const WRAPPING = KINDS.filter(({ wrap }) => wrap);
+  test("lite.css keeps a badge that wraps from each of them too", async () => {
+    const expected = await pictureWith(STYLES, WRAPPING, openPage);
+    for (const [name, reset] of RESETS) {
+      const picture = await pictureWith(LITE_STYLES + reset, WRAPPING, openPage);
+      expect(picture.equals(expected), name).toBe(true);
+    }
+  });
 });
 
 test.each([
@@ -77,8 +86,8 @@ test("a consumer's icon and label stay theirs to style", async () => {
   expect(styles).toEqual(["none 0px", "inline 7px", "inline 7px"]);
 });
 
-test("the stylesheet is ASCII, so a page's encoding cannot garble it", () => {
-  expect(STYLES).not.toMatch(/[^\n -~]/);
+test("the stylesheets are ASCII, so a page's encoding cannot garble them", () => {
+  expect(STYLES + LITE_STYLES).not.toMatch(/[^\n -~]/);
 });
 
 test("the stylesheet aligns by flex-start, as Next.js 15 warns of start", () => {

@@ -120,7 +120,7 @@ test.each([
   );
   // Tools that ignore `exports` need a real file.
   expect(readdirSync(join(project, "node_modules", importName))).toEqual(
-    expect.arrayContaining(["styles.css", "lite"]),
+    expect.arrayContaining(["styles.css", "lite.css", "lite"]),
   );
   await run(project, "npx", "tsc");
   await run(project, "npx", "tsc", "--module", "preserve", "--moduleResolution", "bundler");
@@ -175,23 +175,26 @@ test("a CommonJS TypeScript project compiles and runs", async () => {
   ]);
 });
 
-test("postcss-import and Tailwind 3's CLI find the stylesheet", async () => {
-  const project = newProject();
-  await run(project, ...NPM, tarball("react"), "tailwindcss@3", "postcss@8", "postcss-import@16");
-  writeFileSync(
-    join(project, "app.css"),
-    '@import "@url-badge/react/styles.css"; @tailwind utilities;',
-  );
-  const program = `
+test.each(["styles.css", "lite.css"])(
+  "postcss-import and Tailwind 3's CLI find %s",
+  async (file) => {
+    const project = newProject();
+    await run(project, ...NPM, tarball("react"), "tailwindcss@3", "postcss@8", "postcss-import@16");
+    writeFileSync(
+      join(project, "app.css"),
+      `@import "@url-badge/react/${file}"; @tailwind utilities;`,
+    );
+    const program = `
     const css = require("fs").readFileSync("app.css");
     require("postcss")(require("postcss-import")).process(css, { from: "app.css" }).then((r) => console.log(r.css))`;
-  for (const command of [
-    ["node", "--input-type=commonjs", "-e", program],
-    ["npx", "tailwindcss", "--input", "app.css"],
-  ]) {
-    expect(await run(project, ...command)).toContain("--url-badge-radius");
-  }
-});
+    for (const command of [
+      ["node", "--input-type=commonjs", "-e", program],
+      ["npx", "tailwindcss", "--input", "app.css"],
+    ]) {
+      expect(await run(project, ...command)).toContain("--url-badge-radius");
+    }
+  },
+);
 
 test("Next.js renders badges in a Server Component, and ships none of their code", async () => {
   const project = newProject("next-app");

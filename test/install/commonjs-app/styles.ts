@@ -1,1 +1,2 @@
 import "@url-badge/react/styles.css";
+import "@url-badge/react/lite.css";

@@ -1,6 +1,7 @@
 import { formatUrlBadges, UrlBadge, type UrlStrategy } from "@url-badge/react";
 import { UrlBadge as LiteBadge } from "@url-badge/react/lite";
 import "@url-badge/react/styles.css";
+import "@url-badge/react/lite.css";
 import { createRef, version } from "react";
 import { createRoot } from "react-dom/client";
 

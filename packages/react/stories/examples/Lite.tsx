@@ -1,5 +1,5 @@
 import { UrlBadge } from "@url-badge/react/lite";
-import "@url-badge/react/styles.css";
+import "@url-badge/react/lite.css";
 
 const url = "https://preetsuthar.me/writing/stop-using-useeffect-for-everything";
 

@@ -1,3 +1,4 @@
+import "@url-badge/react/lite.css";
 import "@url-badge/react/styles.css";
 
 export default function Layout({ children }) {
