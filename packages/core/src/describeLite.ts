@@ -1,12 +1,12 @@
-import { toCharacters } from "./characters.js";
-import { endsOf } from "./ends.js";
-import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
+import { toCharacters } from "./base/characters.js";
+import { endsOf } from "./base/ends.js";
+import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./base/limit.js";
+import type { Shown, UrlInput, UrlOptions } from "./base/types.js";
 import { readLite } from "./read/readLite.js";
 import { escapeControls, readableText } from "./readable/escapes.js";
 import { titleWithHost } from "./readable/host.js";
 import { onlyHalf } from "./shorten/only.js";
 import { cutBalanced, withoutTrailingSlash } from "./shorten/twoFold.js";
-import type { Shown, UrlInput, UrlOptions } from "./types.js";
 
 /** The same way through core as `describe`, with the default strategy and a smaller reader. */
 export function describeLite(

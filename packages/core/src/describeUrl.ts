@@ -1,13 +1,13 @@
+import type { UrlDescription, UrlInput, UrlOptions } from "./base/types.js";
 import { readUrl } from "./read/readUrl.js";
 import { makeReadable } from "./readable/makeReadable.js";
-import { type Settings, toSettings } from "./settings.js";
+import { type Settings, toSettings } from "./shorten/settings.js";
 import { shorten, type Shortened } from "./shorten/shorten.js";
-import type { UrlDescription, UrlInput, UrlOptions } from "./types.js";
 
 /** The one way through core: read, make readable, shorten. */
 export function describe(url: UrlInput, settings: Settings): Shortened {
   const address = readUrl(url, settings.allowedSchemes);
-  return shorten(makeReadable(address, settings), settings);
+  return shorten(makeReadable(address, settings.limit, settings.ellipsis), settings);
 }
 
 /** Describes a URL for your own markup: its shortened halves, a safe `href` and a `title`. */

@@ -1,12 +1,12 @@
-import { textOf } from "./characters.js";
+import { textOf } from "./base/characters.js";
+import type { UrlInput, UrlOptions } from "./base/types.js";
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
 import { namesAnother } from "./read/recipients.js";
-import { toSettings } from "./settings.js";
 import { withoutWww } from "./shorten/cutHost.js";
 import { highlightOf } from "./shorten/noise.js";
+import { toSettings } from "./shorten/settings.js";
 import { exact } from "./shorten/smart.js";
-import type { UrlInput, UrlOptions } from "./types.js";
 
 interface ListOptions extends Omit<UrlOptions, "strategy"> {
   /**

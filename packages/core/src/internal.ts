@@ -6,4 +6,4 @@ export { squeeze, type Squeezed } from "./badge/squeeze.js";
 export { describeLite } from "./describeLite.js";
 export { toInput } from "./read/input.js";
 export { isRelative } from "./read/schemes.js";
-export type { Shown } from "./types.js";
+export type { Shown } from "./base/types.js";

@@ -1,5 +1,5 @@
+import type { UrlInput } from "./base/types.js";
 import { describeLite } from "./describeLite.js";
-import type { UrlInput } from "./types.js";
 
 /** Shortens a URL to at most `maxLength` user-perceived characters, with the default strategy. */
 export function formatUrlBadge(url: UrlInput, maxLength?: number): string {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
@@ -15,3 +15,13 @@ test("imports run one way, those of types too", () => {
   for (const entry of ["index", "internal", "lite"]) follow(`packages/core/src/${entry}.ts`, []);
   expect(done.size).toBeGreaterThan(40);
 });
+
+test.each(["base", "read", "readable", "shorten", "words", "list"])(
+  "%s imports nothing from the root",
+  (name) => {
+    const folder = `packages/core/src/${name}`;
+    for (const file of readdirSync(folder)) {
+      expect(readFileSync(join(folder, file), "utf8"), file).not.toMatch(/from "\.\.\/[^/]*"/);
+    }
+  },
+);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { truncateMiddle } from "../src/index.js";
-import { toCharacters } from "../src/characters.js";
+import { toCharacters } from "../src/base/characters.js";
 import { charactersOf, lengthOf } from "./helpers.js";
 
 test.each(["", "a", "ab", "abc", "a...", "a...i", "ab...i", "ab...hi", "abc...hi", "abcdefghi"])(

@@ -1,12 +1,12 @@
+import type { UrlInput, UrlOptions } from "../base/types.js";
 import { describe } from "../describeUrl.js";
 import { isAbsolute } from "../read/readUrl.js";
 import { markOfOthers, recipientsIn } from "../read/recipients.js";
-import { type Settings, toSettings } from "../settings.js";
 import { highlightOf } from "../shorten/noise.js";
+import { type Settings, toSettings } from "../shorten/settings.js";
 import { shorten, type Shortened, wholeOf } from "../shorten/shorten.js";
 import { exact, smart } from "../shorten/smart.js";
 import { balanced } from "../shorten/twoFold.js";
-import type { UrlInput, UrlOptions } from "../types.js";
 import { findName } from "../words/name.js";
 import { split } from "../words/split.js";
 import { hostIn } from "./hostIn.js";

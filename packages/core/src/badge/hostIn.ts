@@ -1,6 +1,6 @@
-import { textOf } from "../characters.js";
+import { textOf } from "../base/characters.js";
+import type { Halves } from "../base/types.js";
 import { schemeIn, withoutWww } from "../shorten/cutHost.js";
-import type { Halves } from "../types.js";
 
 /** A list's ellipsis need not be given to the badge again, if it is one of these. */
 const USUAL_ELLIPSIS = /\.\.\.|…/;

@@ -8,7 +8,7 @@
 //   middle    )>|docs/))                     these are drawn left of the mark, in their own order
 //
 // A side is "cut" if a mark stands there. It never gets its last piece, here `guide`.
-import { lengthOf, toCharacters } from "../characters.js";
+import { lengthOf, toCharacters } from "../base/characters.js";
 import { truncateMiddle } from "../shorten/truncateMiddle.js";
 import { CLOSE, leftToRight, RIGHT_TO_LEFT_MARK, RIGHTWARDS } from "./direction.js";
 import type { Run } from "./runs.js";

@@ -1,4 +1,4 @@
-import { textOf, toCharacters } from "../characters.js";
+import { textOf, toCharacters } from "../base/characters.js";
 
 /** The least that a text's characters take on average, in `ch`. */
 const NARROWEST = 0.6;

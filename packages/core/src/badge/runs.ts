@@ -9,7 +9,7 @@
 //   after    `?v` `=2`            what follows the name
 //
 // A stump is a few characters of a word that may never fit whole: `agreement` as `ent` `eem` `agr`.
-import { textOf, toCharacters } from "../characters.js";
+import { textOf, toCharacters } from "../base/characters.js";
 import { extensionOf, stemOf } from "../words/extensions.js";
 import { posesInWord } from "../words/poses.js";
 import { rank } from "../words/rank.js";

@@ -1,6 +1,6 @@
 // Compares one page's row with other pages.
-import { textOf, toCharacters } from "../characters.js";
-import type { Span } from "../types.js";
+import { textOf, toCharacters } from "../base/characters.js";
+import type { Span } from "../base/types.js";
 import { type Row, textAt } from "../words/split.js";
 import type { Page } from "./pages.js";
 

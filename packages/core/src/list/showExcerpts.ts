@@ -1,8 +1,8 @@
 // The last resort, for pages that still share a text. An excerpt is as many characters in a row as
 // fit, wherever they start. With so little room, the text wins over a second ellipsis.
-import { lengthOf, textOf, toCharacters } from "../characters.js";
-import type { Settings } from "../settings.js";
-import type { Span } from "../types.js";
+import { lengthOf, textOf, toCharacters } from "../base/characters.js";
+import type { Span } from "../base/types.js";
+import type { Settings } from "../shorten/settings.js";
 import { type Row, split, textAt } from "../words/split.js";
 import { mayCutOut } from "./candidates.js";
 import { commonStart, sharersOf } from "./compare.js";

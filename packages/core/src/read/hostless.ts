@@ -1,4 +1,4 @@
-import type { Address } from "../types.js";
+import type { Address } from "../base/types.js";
 import { SCHEME, schemeOf } from "./schemes.js";
 
 /** Where the query or the fragment starts, or else the end. */

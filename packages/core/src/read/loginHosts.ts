@@ -1,5 +1,5 @@
 // For `logins.ts`: tells a host from what only stands where one might, on either side of an `@`.
-import { matchesAt } from "../spans.js";
+import { matchesAt } from "../base/spans.js";
 import { startsWithHost } from "./bareHost.js";
 
 const HOST = /\[[\da-f:.]{2,45}\]|[^\s/?#:;,@]{1,253}/iy;

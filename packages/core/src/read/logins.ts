@@ -1,7 +1,7 @@
 // Finds what may be a login, in text that is no web link. A login needs a user before it and a host
 // after it. A password can hold any character, so all that lies between the two counts.
-import { spansOf } from "../spans.js";
-import type { Span } from "../types.js";
+import { spansOf } from "../base/spans.js";
+import type { Span } from "../base/types.js";
 import { isAddressWithQueryAt, isNoHostAt, isRealHostAt } from "./loginHosts.js";
 import { isKnown, isNetwork, schemeOf } from "./schemes.js";
 

@@ -1,6 +1,6 @@
 // All that is to be hidden is found in the text as it came, and hidden at once. So it does not matter
 // where a login and a secret value overlap.
-import type { Span } from "../types.js";
+import type { Span } from "../base/types.js";
 import { SUFFIX_START } from "./hostless.js";
 import { findLogins } from "./logins.js";
 import { isNetwork, schemeOf } from "./schemes.js";

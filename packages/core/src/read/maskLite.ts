@@ -1,4 +1,4 @@
-import { DEFAULT_ELLIPSIS } from "../limit.js";
+import { DEFAULT_ELLIPSIS } from "../base/limit.js";
 
 /**
  * A login may start in three places:

@@ -1,6 +1,6 @@
 // The native parser, where engines agree. Elsewhere one would link what another refuses, or split
 // it differently, and server rendering would not hydrate.
-import { toUnicode } from "../punycode.js";
+import { toUnicode } from "../base/punycode.js";
 import { isNetwork } from "./schemes.js";
 
 export interface Parsed {

@@ -1,4 +1,4 @@
-import type { Address } from "../types.js";
+import type { Address } from "../base/types.js";
 import { addScheme, SCHEME_RELATIVE, SPARE_SCHEME, startsWithHost } from "./bareHost.js";
 import { hostless, plainText } from "./hostless.js";
 import { toWellFormed } from "./input.js";

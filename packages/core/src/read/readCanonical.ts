@@ -1,4 +1,4 @@
-import type { Address } from "../types.js";
+import type { Address } from "../base/types.js";
 
 const PLAIN = /* @__PURE__ */ canonicalPattern("");
 const ESCAPED = /* @__PURE__ */ canonicalPattern("%");

@@ -1,7 +1,7 @@
 // The lite entry's reader. Where `readAny` would look closer, this gives no link, or shows less
 // and marks the cut.
-import { DEFAULT_ELLIPSIS } from "../limit.js";
-import type { Address } from "../types.js";
+import { DEFAULT_ELLIPSIS } from "../base/limit.js";
+import type { Address } from "../base/types.js";
 import { addScheme, SCHEME_RELATIVE, SPARE_SCHEME, startsWithHost } from "./bareHost.js";
 import { MAX_URL_LENGTH, toInput, TOO_LONG, toWellFormed } from "./input.js";
 import { withoutUser } from "./mask.js";

@@ -1,4 +1,4 @@
-import type { Address } from "../types.js";
+import type { Address } from "../base/types.js";
 import { plainText } from "./hostless.js";
 import { MAX_URL_LENGTH, toInput, TOO_LONG } from "./input.js";
 import { trim, unwrap } from "./paste.js";

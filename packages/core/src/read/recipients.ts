@@ -1,6 +1,6 @@
 // Whom a mail or a text message goes to, as RFC 6068 and RFC 5724 have it.
-import { spansOf } from "../spans.js";
-import type { Span } from "../types.js";
+import { spansOf } from "../base/spans.js";
+import type { Span } from "../base/types.js";
 import { SUFFIX_START } from "./hostless.js";
 
 /** The examples are of `mailto:?subject=Hi&to=sam@a.test,kim@b.test`. */

@@ -1,4 +1,4 @@
-import type { Span } from "../types.js";
+import type { Span } from "../base/types.js";
 
 /** How a text writes a parameter: a `field`, which captures the name, and then a `value`. */
 type Syntax = Record<"field" | "value", RegExp>;

@@ -1,4 +1,4 @@
-import { toUnicode } from "../punycode.js";
+import { toUnicode } from "../base/punycode.js";
 import { parse, toEscapes } from "../read/parse.js";
 import { isNetwork } from "../read/schemes.js";
 import { isSafeLabel } from "./lookalikes.js";

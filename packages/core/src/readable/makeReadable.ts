@@ -1,6 +1,5 @@
-import { endsOf } from "../ends.js";
-import type { Settings } from "../settings.js";
-import type { Address } from "../types.js";
+import { endsOf } from "../base/ends.js";
+import type { Address } from "../base/types.js";
 import { escapeControls, readableText, showSpaces } from "./escapes.js";
 import { readableHost, readableMailHosts, titleWithHost, titleWithMailHosts } from "./host.js";
 
@@ -8,7 +7,7 @@ import { readableHost, readableMailHosts, titleWithHost, titleWithMailHosts } fr
 const PHONE = /^(tel|sms):/;
 
 /** Decodes what a person can read, and escapes what could mislead. */
-export function makeReadable(address: Address, { limit, ellipsis }: Settings): Address {
+export function makeReadable(address: Address, limit: number, ellipsis: string): Address {
   if (address.isKnownAscii) return address;
   const host = readableHost(address.host, address.scheme);
   const path = endsOf(address.path, limit, ellipsis);

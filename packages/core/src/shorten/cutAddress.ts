@@ -1,7 +1,7 @@
-import { lengthOf, textOf, toCharacters } from "../characters.js";
+import { lengthOf, textOf, toCharacters } from "../base/characters.js";
+import { matchesAt } from "../base/spans.js";
 import type { Recipients } from "../read/recipients.js";
 import { schemeWithColon } from "../read/schemes.js";
-import { matchesAt } from "../spans.js";
 import { poses } from "../words/poses.js";
 import { outlineOf } from "../words/split.js";
 import { cutFront } from "./cutHost.js";

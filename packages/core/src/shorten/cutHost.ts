@@ -1,4 +1,4 @@
-import { type Characters, lengthOf, textOf } from "../characters.js";
+import { type Characters, lengthOf, textOf } from "../base/characters.js";
 import { poses } from "../words/poses.js";
 import { outlineOf } from "../words/split.js";
 

@@ -1,8 +1,8 @@
-import { type Characters, lengthOf, textOf, toCharacters } from "../characters.js";
+import { type Characters, lengthOf, textOf, toCharacters } from "../base/characters.js";
 import { markOfOthers, type Recipients } from "../read/recipients.js";
-import type { Settings } from "../settings.js";
 import { outlineOf } from "../words/split.js";
 import { cutAddress, hasLead } from "./cutAddress.js";
+import type { Settings } from "./settings.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
 /** Where the query, its next field or the fragment starts. */

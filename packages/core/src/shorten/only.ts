@@ -1,4 +1,4 @@
-import type { Halves, UrlOptions } from "../types.js";
+import type { Halves, UrlOptions } from "../base/types.js";
 
 /** The half that `only` asks for. A text with no host has no halves. */
 export function onlyHalf({ host, rest }: Halves, only: UrlOptions["only"]): Halves {

@@ -1,10 +1,10 @@
-import { type Characters, toCharacters } from "../characters.js";
+import { type Characters, toCharacters } from "../base/characters.js";
+import type { Address, Halves } from "../base/types.js";
 import { maskQuery } from "../read/mask.js";
 import { type Recipients, recipientsIn } from "../read/recipients.js";
-import type { Settings } from "../settings.js";
-import type { Address, Halves } from "../types.js";
 import { cutMail } from "./mail.js";
 import { onlyHalf } from "./only.js";
+import type { Settings } from "./settings.js";
 
 export interface Shortened extends Halves {
   address: Address;

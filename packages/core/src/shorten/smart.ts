@@ -1,7 +1,7 @@
-import { type Characters, lengthOf, textOf } from "../characters.js";
+import { type Characters, lengthOf, textOf } from "../base/characters.js";
+import type { Address, Halves } from "../base/types.js";
 import { schemeOf } from "../read/schemes.js";
 import { showSpaces } from "../readable/escapes.js";
-import type { Address, Halves } from "../types.js";
 import { findName } from "../words/name.js";
 import { rank } from "../words/rank.js";
 import { shrink } from "../words/shrink.js";

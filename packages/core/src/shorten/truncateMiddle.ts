@@ -1,6 +1,6 @@
-import { type Characters, lengthOf, textOf, toCharacters } from "../characters.js";
-import { endsOf } from "../ends.js";
-import { DEFAULT_ELLIPSIS, toLimit } from "../limit.js";
+import { type Characters, lengthOf, textOf, toCharacters } from "../base/characters.js";
+import { endsOf } from "../base/ends.js";
+import { DEFAULT_ELLIPSIS, toLimit } from "../base/limit.js";
 
 /**
  * Shortens text to at most `maxLength` user-perceived characters, keeping its start and its end.

@@ -1,5 +1,5 @@
-import type { Characters } from "../characters.js";
-import type { Address, Halves } from "../types.js";
+import type { Characters } from "../base/characters.js";
+import type { Address, Halves } from "../base/types.js";
 import { lastPart } from "../words/shapes.js";
 import type { Strategy } from "./strategy.js";
 import { cutMiddle } from "./truncateMiddle.js";

@@ -1,4 +1,4 @@
-import { matchesAt } from "../spans.js";
+import { matchesAt } from "../base/spans.js";
 
 /**
  * Such as `.pdf`, with the line and column that a stack trace adds. Only a real double, such as

@@ -1,4 +1,4 @@
-import type { Span } from "../types.js";
+import type { Span } from "../base/types.js";
 
 /**
  * What stands between two delimiters. A `field` is never a page's name: it is what leads up to a

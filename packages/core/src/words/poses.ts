@@ -1,7 +1,7 @@
 // A cut may say too little, but never something false. These rules are for `smart`, lists and
 // squeezed badges. A middle cut does not ask here.
-import { matchesAt } from "../spans.js";
-import type { Span } from "../types.js";
+import { matchesAt } from "../base/spans.js";
+import type { Span } from "../base/types.js";
 
 export const VERSION = /\d\.\d/;
 /** `secure-paypal.com` would read as `paypal.com`. */

@@ -1,4 +1,4 @@
-import type { Span } from "../types.js";
+import type { Span } from "../base/types.js";
 import { extensionOf } from "./extensions.js";
 import { posesInWord } from "./poses.js";
 import type { Name } from "./shapes.js";

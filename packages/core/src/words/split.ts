@@ -1,6 +1,6 @@
-import { type Characters, textOf } from "../characters.js";
+import { type Characters, textOf } from "../base/characters.js";
+import type { Span } from "../base/types.js";
 import { schemeWithColon } from "../read/schemes.js";
-import type { Span } from "../types.js";
 import { endOfExtension } from "./extensions.js";
 import { type Part, partsOf } from "./parts.js";
 import { poses, VERSION } from "./poses.js";

@@ -1,5 +1,5 @@
-import { lengthOf, textOf } from "../characters.js";
-import type { Span } from "../types.js";
+import { lengthOf, textOf } from "../base/characters.js";
+import type { Span } from "../base/types.js";
 import type { Row } from "./split.js";
 
 /** Takes each span in turn if it still fits, and marks what is left out. */

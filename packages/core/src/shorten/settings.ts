@@ -1,8 +1,8 @@
-import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./limit.js";
-import { smart } from "./shorten/smart.js";
-import type { Strategy } from "./shorten/strategy.js";
-import { balanced, proportional } from "./shorten/twoFold.js";
-import type { UrlOptions, UrlStrategy } from "./types.js";
+import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "../base/limit.js";
+import type { UrlOptions, UrlStrategy } from "../base/types.js";
+import { smart } from "./smart.js";
+import type { Strategy } from "./strategy.js";
+import { balanced, proportional } from "./twoFold.js";
 
 /** A caller's arguments, checked and with their defaults. */
 export interface Settings {
