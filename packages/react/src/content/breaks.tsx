@@ -5,8 +5,8 @@
 //   example.com/|docs/|set_|up?|id=|9~f~8~e~7~d6c5b4a39281706f5e4d
 import type { ReactNode } from "react";
 
-/** Stands for a seam until the text is drawn. HTML cannot hold this character. */
-const SEAM = "\0";
+/** Stands for a seam until the text is drawn. Core escapes this character, so no URL's text has it. */
+const SEAM = "\x1f";
 
 /**
  * A word ends in a delimiter, an ellipsis, an escaped space or slash, or the plus of `red+socks`.
@@ -14,7 +14,7 @@ const SEAM = "\0";
  */
 const WORD_END = /([/\\?#&=_…]|\.\.\.|%2[0f]|\b\+)(?=[^/\\?#&=_….)\]\p{M}])/giu;
 /** A seam after the opening of `/docs/a` would leave the slash alone on a line. */
-const SEAM_AFTER_OPENING = /^([./?#…]+)\0/;
+const SEAM_AFTER_OPENING = /^([./?#…]+)\p{Cc}/u;
 
 /** Engines break by themselves at the hyphen of `set-up`, and inside Thai, Chinese and the like. */
 const UNBROKEN = /(?:(?!-[a-z])[!-\u0dff])/;
