@@ -8,7 +8,7 @@ import { titleWithHost } from "./readable/host.js";
 import { onlyHalf } from "./shorten/only.js";
 import { cutBalanced, withoutTrailingSlash } from "./shorten/twoFold.js";
 
-/** The same way through core as `describe`, with the default strategy and a smaller reader. */
+/** The lite entry's `describe`. It has the same stages, with a smaller reader and one strategy. */
 export function describeLite(
   url: UrlInput,
   maxLength: number = DEFAULT_MAX_LENGTH,

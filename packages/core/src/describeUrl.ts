@@ -4,7 +4,7 @@ import { makeReadable } from "./readable/makeReadable.js";
 import { type Settings, toSettings } from "./shorten/settings.js";
 import { shorten, type Shortened } from "./shorten/shorten.js";
 
-/** The one way through core: read, make readable, shorten. */
+/** Takes a URL through the full entry's three stages: read, make readable, shorten. */
 export function describe(url: UrlInput, settings: Settings): Shortened {
   const address = readUrl(url, settings.allowedSchemes);
   return shorten(makeReadable(address, settings.limit, settings.ellipsis), settings);

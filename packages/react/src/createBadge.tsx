@@ -23,7 +23,8 @@ export function createBadge(
     const { url, label, render } = props;
     return (
       <MemoRoot
-        // The ref comes first, as V8 is many times slower to add to an object that starts with a spread.
+        // The ref comes first, as V8 is many times slower to add to an object that starts with a
+        // spread.
         rootRef={ref}
         {...props}
         // A `URL` object can change in place, so the memo compares its text.

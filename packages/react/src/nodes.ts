@@ -12,7 +12,10 @@ export function isText(node: ReactNode): boolean {
   return everyLeaf(node, (leaf) => typeof leaf !== "object");
 }
 
-/** Changes each string in a node. A component is left alone, as it may expect anything of its children. */
+/**
+ * Changes each string in a node. A component is left alone, as it may expect anything of its
+ * children.
+ */
 export function mapText(node: ReactNode, change: (text: string) => string): ReactNode {
   if (typeof node === "string") return change(node);
   if (Array.isArray(node)) return Children.map(node, (child) => mapText(child, change));

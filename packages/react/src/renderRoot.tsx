@@ -6,7 +6,7 @@ import type { Content } from "./content/Content.js";
 import type { UrlBadgeProps } from "./UrlBadge.types.js";
 
 export interface WithRootRef {
-  /** Not `ref`, which React 18 would keep from a plain function. */
+  /** The consumer's `ref`. It has another name, as React 18 passes no `ref` to a plain function. */
   rootRef: Ref<HTMLAnchorElement>;
 }
 
@@ -35,9 +35,9 @@ export function renderRoot<Url extends Shown>(
   if (!title && !hasLabel) return null;
 
   const href = link ? shown.address.href : undefined;
-  // Jest 29's jsdom would name the link "a.test /b", so it gets an `aria-label`. That would hide any
-  // text that `render` adds, so there the inner span gets it. ARIA prohibits naming a span, but
-  // a role on it would be read out too, so with `render` there is no valid way to keep both names.
+  // The link gets an `aria-label`, as Jest 29's jsdom would name it "a.test /b". With `render`, that
+  // would hide any text that the consumer adds, so the inner span gets the label instead. ARIA
+  // prohibits a label on a span, but a role that allowed one would be read out too.
   const name = href && !hasLabel ? shown.host + shown.rest : undefined;
   const text = hasLabel
     ? ((host && content.labelWithHost?.(label, host)) ?? content.label(label))
@@ -53,7 +53,7 @@ export function renderRoot<Url extends Shown>(
     "data-wrap": flag(wrap),
     "data-size": size,
     "data-variant": variant,
-    // `copyFullUrls` reads the title, unless the consumer may have changed it.
+    // `copyFullUrls` reads the URL from the title, or from here if the consumer may have changed that.
     "data-url": render || attributes.title !== undefined ? title : undefined,
     children: (
       <>

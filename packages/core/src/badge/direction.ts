@@ -1,6 +1,9 @@
 import { extensionOf, stemOf } from "../words/extensions.js";
 
-/** The blocks that Unicode keeps for right-to-left scripts, the astral ones by their lead surrogates. */
+/**
+ * The blocks that Unicode keeps for right-to-left scripts, with the astral ones as their first code
+ * units.
+ */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud802-\ud83b]/;
 /** What separates two pieces of a URL that must not swap places. */
 const DELIMITER = /([/?#&=…]|\.\.\.)/;
@@ -20,15 +23,15 @@ export function splitForDirection(text: string): string[] | undefined {
   return hasRightToLeft(text) ? text.split(DELIMITER).filter(Boolean) : undefined;
 }
 
-/** The same for text that CSS draws, which can hold no elements. The marks are invisible. */
+/** Keeps segments in order with invisible marks, as text that CSS draws can hold no elements. */
 export function leftToRight(text: string): string {
   if (!hasRightToLeft(text)) return text;
   return text.split(DELIMITER).join(LEFT_TO_RIGHT_MARK) + LEFT_TO_RIGHT_MARK;
 }
 
 /**
- * Going leftwards, one meets a right-to-left phrase at its first word. So among pieces that come
- * last first, those of a phrase are put back in their own order, and marked.
+ * Reorders pieces that are drawn from right to left, and so come last first. A Hebrew or Arabic
+ * phrase starts at its right, so its words go back into reading order, each with a direction mark.
  */
 export function inPhraseOrder(pieces: string[]): string[] {
   const groups: string[][] = [[]];

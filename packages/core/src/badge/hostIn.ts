@@ -2,7 +2,7 @@ import { textOf } from "../base/characters.js";
 import type { Halves } from "../base/types.js";
 import { schemeIn, withoutWww } from "../shorten/cutHost.js";
 
-/** A list's ellipsis need not be given to the badge again, if it is one of these. */
+/** The badge knows these ellipses in a list's text, even if it is not given the `ellipsis` option. */
 const USUAL_ELLIPSIS = /\.\.\.|…/;
 const REST_START = /[/?#]|$/;
 
@@ -22,7 +22,7 @@ export function hostIn(text: string, whole: Halves, ellipsis: string): string {
   return isCut ? host : "";
 }
 
-/** A cut host keeps its end, and its start or an ellipsis there. */
+/** Whether the pieces could be this host: whole, less its `www.`, or cut anywhere but at its end. */
 function isCutOf(pieces: string[], host: string): boolean {
   const first = pieces[0]!;
   const last = pieces.at(-1)!;

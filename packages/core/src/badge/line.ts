@@ -7,13 +7,14 @@
 //   end       )|>up.md)|>set-)|>/))          each piece is drawn left of the one before it
 //   middle    )>|docs/))                     these are drawn left of the mark, in their own order
 //
-// A side is "cut" if a mark stands there. It never gets its last piece, here `guide`.
+// The mark is the ellipsis. It must stand for something, so the last piece on its side, here
+// `guide`, is never written.
 import { lengthOf, toCharacters } from "../base/characters.js";
 import { truncateMiddle } from "../shorten/truncateMiddle.js";
 import { CLOSE, leftToRight, RIGHT_TO_LEFT_MARK, RIGHTWARDS } from "./direction.js";
 import type { Run } from "./runs.js";
 
-/** One line, divided where its colour may change. */
+/** One line in two parts, which a consumer can colour through `data-part`. */
 export interface Line {
   end: string;
   middle: string;
@@ -26,23 +27,29 @@ export interface Cut {
 }
 
 export const MARK = "…";
-/** Opens an isolate that runs the other way. WebKit reorders nothing until it meets the mark. */
+/** Opens a right-to-left isolate. WebKit reorders nothing unless a right-to-left mark follows. */
 const LEFTWARDS = "\u2067" + RIGHT_TO_LEFT_MARK;
 export const BREAK = "\u200b";
 const GLUE = "\u2060";
-/** Opens a block that later pieces are drawn to the left of. */
+/** Opens a block: a group of pieces. What is written after the block closes is drawn to its left. */
 const BLOCK = LEFTWARDS + RIGHTWARDS;
-/** Nothing breaks a line inside ASCII letters and digits, or before their closing punctuation. */
+/**
+ * ASCII letters and digits, with one last sign. No engine breaks a line there, so they need no
+ * glue.
+ */
 const SOLID = /^[a-z\d]*[ -~]?$/i;
-/** Nor between letters of the alphabets from Latin to Sinhala, where glue could undo a ligature. */
+/**
+ * A letter of the alphabets from Latin to Sinhala. Two need no glue, which could undo their
+ * ligature.
+ */
 const ALPHABETIC = /^(?=[\0-\u0dff])[\p{L}\p{N}]/u;
 
 /** More than any screen is wide. */
 const MAX_LENGTH = 1000;
-/** A line would wrap at these, and some would also end its isolates. */
+/** Blanks and controls. A line would wrap at them, and some would also end its isolates. */
 const BLANK = /[\s\p{Cc}\p{Bidi_C}\u200b]/gu;
 
-/** So much of a text as a line could show, with no place to wrap of its own. */
+/** Cuts a text to what one line could show, and makes its blanks into spaces that do not wrap. */
 export function onOneLine(text: string): string {
   return truncateMiddle(text, MAX_LENGTH, MARK).replace(BLANK, "\xa0");
 }
@@ -64,20 +71,22 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
       if (room >= 0) pieces.push(piece);
     }
     if (pieces.length === 0) continue;
-    // A run on the left needs all so far in a block. Only the start is drawn left of the ellipsis.
+    // A run is drawn left of the text so far, which must therefore be a block. The path's start
+    // is drawn left of the ellipsis too, so its block opens before the ellipsis.
     if (run.side === "before") opening += BLOCK;
     if (run.side === "start") opening = BLOCK + opening;
     words[run.isEnd && !words.middle ? "end" : "middle"] += written(run.side, pieces);
   }
 
-  // Of two ellipses, the first comes with a word, or they would stand side by side.
+  // With a cut on both sides, the first ellipsis wraps with the first word. Alone, it would touch
+  // the second.
   const { end, middle } = words;
   const line = cut.before && cut.after ? end && opening + end.replace(BREAK, "") : opening + end;
-  // The last mark is written first, and all else is drawn to the left of it.
+  // The closing ellipsis must always show, so it is written first, and all else is drawn to its left.
   return { end: cut.after ? BLOCK + MARK + CLOSE + RIGHTWARDS + line : line, middle };
 }
 
-/** A run on the left closes the block that holds all before it. */
+/** Writes a run's pieces with a place to wrap before each. A run on the left first closes its block. */
 function written(side: Run["side"], pieces: string[]): string {
   if (side === "before") return CLOSE + BREAK + pieces.map(isolated).join(BREAK) + CLOSE;
   // WebKit does not break right before a slash or a dot, so glue goes between.
@@ -85,7 +94,10 @@ function written(side: Run["side"], pieces: string[]): string {
   return side === "start" ? CLOSE + RIGHTWARDS + words + CLOSE + CLOSE : words;
 }
 
-/** Browsers break lines at much punctuation, and before and within Chinese, Korean, Thai and emoji. */
+/**
+ * Glues a text together, as browsers would break it at punctuation and in Chinese, Korean, Thai or
+ * emoji.
+ */
 export function unbreakable(text: string): string {
   if (SOLID.test(text)) return text;
   let glued = "";
@@ -98,7 +110,7 @@ export function unbreakable(text: string): string {
   return glued;
 }
 
-/** A right-to-left phrase runs leftwards by itself. */
+/** Keeps a piece's own characters left to right. A word of a right-to-left phrase needs no isolate. */
 function isolated(piece: string): string {
   if (piece[0] === RIGHT_TO_LEFT_MARK) return unbreakable(piece);
   return RIGHTWARDS + unbreakable(piece) + CLOSE;

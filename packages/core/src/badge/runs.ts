@@ -26,13 +26,13 @@ export interface Run {
   pieces: string[];
 }
 
-/** A site's name starts among so many last characters of a host. */
+/** A label that ends within this many characters of a host's end is taken for the site's name. */
 const SITE_LENGTH = 8;
-/** A longer label of a host may never fit. */
+/** A host's label that is longer than this may never fit whole, so it gets stumps. */
 const LONG_WORD = 12;
 /** Less of a word than this is noise. */
 const SHORTEST_PIECE = 5;
-/** With no separator, a piece goes on with the word beside it. */
+/** A piece of only letters and digits has no separator, so it continues the word beside it. */
 const SAME_WORD = /^[\d\p{Cased}]+$/u;
 const STUMP = 3;
 const HOST_WORD = /[^.@]+[.@]*/g;
@@ -112,7 +112,7 @@ export function runOfHost(host: string): Run {
   return { side: "before", isEnd: true, pieces };
 }
 
-/** Break points for a word that may never fit, from its end. */
+/** Splits a word that may never fit into stumps, the last first. */
 function stumpsOf(word: string): string[] {
   if (hasRightToLeft(word) || word.includes("%")) return [word];
   const characters = toCharacters(stemOf(word));

@@ -1,8 +1,8 @@
-/** User-perceived characters. A string stands for itself when each of its code units is one. */
+/** A text as user-perceived characters. Where each is one code unit, the string itself serves. */
 export type Characters = string | string[];
 
 const NOT_ASCII = /[^ -~]/;
-/** Text with none of these skips the slow segmenter. A test checks every other character. */
+/** Characters that may join their neighbour. Text with none of them skips the slow segmenter. */
 const MAY_JOIN = /[\p{M}\p{C}\u0d00-\u11ff\ua960-\uabff\ud7b0-\u{10ffff}]/u;
 /**
  * Text is segmented a window at a time, as some engines take quadratic time over a long string.
@@ -23,7 +23,7 @@ export function toCharacters(text: string): Characters {
     const found = MAY_JOIN.test(window)
       ? Array.from(segmenter.segment(window), (found) => found.segment)
       : [...window];
-    // The last one may go on in the next window.
+    // The window's last character may be cut off, so the next window starts with it.
     if (found.length > 1 && WINDOW.lastIndex < text.length) WINDOW.lastIndex -= found.pop()!.length;
     characters.push(...found);
   }

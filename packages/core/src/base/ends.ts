@@ -2,7 +2,7 @@ import { DEFAULT_MAX_LENGTH } from "./limit.js";
 
 /** The most that one character can take: 32 code points, each as four escaped bytes. */
 const MAX_CHARACTER_LENGTH = 32 * 4 * 3;
-/** A flag is two code points that pair up from the start of a run. This is its length, escaped. */
+/** The escaped length of a flag emoji. Leaving out a multiple of it keeps a row of flags paired. */
 const FLAG_LENGTH = 2 * 4 * 3;
 
 /** Leaves out the middle of a huge text, which no cut within the budget would show. */

@@ -46,7 +46,7 @@ export interface UrlDescription {
 
 /** What an input is, before anything is decoded. */
 export interface Address {
-  /** Prose and broken URLs are shown as they came. */
+  /** False for prose and broken URLs, which are shown as they came. */
   isUrl: boolean;
   /** Such as `ftp://`. Empty for the web's own schemes, and where there is no host. */
   scheme: string;
@@ -68,7 +68,7 @@ export interface Halves<Text = string> {
   rest: Text;
 }
 
-/** What either entry says of a URL, and all that a badge that wraps needs. */
+/** The result that both entries give. A badge that wraps needs no more than this. */
 export interface Shown extends Halves {
   address: Pick<Address, "href" | "title">;
   truncated: boolean;

@@ -8,7 +8,7 @@ export const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */
 export const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 const PORT = /^[^/?#]*:(\d+)([/?#]|$)/;
-/** More than any host, and keeps a huge text quick. */
+/** How much of a text is read for its host. No host is longer, and a huge text stays quick. */
 const REACH = 4096;
 
 export function startsWithHost(address: string): boolean {

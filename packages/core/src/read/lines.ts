@@ -1,6 +1,6 @@
 import { startsWithHost } from "./bareHost.js";
 
-/** The parser ignores these, which joins a URL that was wrapped over two lines. */
+/** The URL parser ignores tabs and line breaks, and so joins a URL that was wrapped over two lines. */
 const BREAKS = ["\t", "\n", "\r"];
 const LINE_BREAK = /[\t\n\r]+/;
 export const LINE = /[^\t\n\r]+/g;

@@ -8,7 +8,7 @@ import { isKnown, isNetwork, schemeOf } from "./schemes.js";
 const STARTS_AS_URL = /^[^ /]*\/\//;
 const WORD_WITH_AT = /(?<![^ \n])[^ \n@]*@[^ \n]*/g;
 
-/** URL syntax leaves no doubt here, unless parameters follow the host, as in `//db;user=`. */
+/** The login of `//user:password@host`, which is beyond doubt. `//db;user=a@b` holds none. */
 const SURE_USER = /(?<=\/\/)(?![^/:;]*(?::\d+)?;\w+=)[^ \n/?#]*(?=@)/g;
 /** `name:` after a scheme's slashes, unless it is a drive, as in `file:///C:`, or a parameter. */
 const USER_AFTER_SLASHES =
@@ -18,11 +18,11 @@ const BARE_USER = /^(?![a-z]:[/\\])[^/?#:]*:(?!\/\/)/i;
 /** Oracle's `name/password`. A path has more slashes. */
 const ORACLE_USER = /^\w+\/(?=[^/]+$)/;
 /** What can stand before a bare user: a variable's name, a quote or a driver. */
-const LEAD = /^([^/?#:]*=)?["'`(<]?(jdbc:\w+:\w+:|tcp:)?/i;
+const BEFORE_USER = /^([^/?#:]*=)?["'`(<]?(jdbc:\w+:\w+:|tcp:)?/i;
 /** Two schemes in a row. Unless the first is a database driver's, the group holds the second. */
 const WRAPPER = /^(?:(?:jdbc|r2dbc):[\w:+-]+|[\w+.:-]+:(\w+)):\/\//i;
 
-/** Each runs from a user's name up to an `@`. They may overlap. */
+/** Each possible login, from a user's name up to an `@`. They may overlap. */
 export function findLogins(text: string, allowedSchemes: readonly string[]): Span[] {
   if (!text.includes("@")) return [];
   const logins = spansOf(SURE_USER, text);
@@ -51,7 +51,7 @@ function loginsIn(text: string, allowedSchemes: readonly string[]): Span[] {
 
 /** The user that a text starts with, if it has one and no scheme's slashes before it. */
 function bareUser(text: string, allowedSchemes: readonly string[]): Span[] {
-  let start = LEAD.exec(text)![0].length;
+  let start = BEFORE_USER.exec(text)![0].length;
   if (wrapsUrl(text.slice(start))) return [];
   const scheme = schemeOf(text.slice(start));
   if (isKnown(scheme, allowedSchemes)) start += scheme.length + 1;
@@ -61,7 +61,7 @@ function bareUser(text: string, allowedSchemes: readonly string[]): Span[] {
   return user ? [{ start, end: start + user[0].length }] : [];
 }
 
-/** `view-source:https://` does, and `app:pass://word` does not. */
+/** Whether one scheme wraps another URL, as in `view-source:https://`, but not in `app:pass://word`. */
 function wrapsUrl(text: string): boolean {
   const [wrapper, inner] = WRAPPER.exec(text) ?? [];
   return wrapper !== undefined && (!inner || inner === "file" || isNetwork(inner.toLowerCase()));

@@ -16,12 +16,12 @@ export function withoutUser(url: string): string {
   return isNetwork(schemeOf(url)) ? url.replace(NETWORK_USER, "$1") : url;
 }
 
-/** For a link that is no web link. Its title is the full address, so its query stays. */
+/** Hides the logins of a link such as `vscode://`. A link's title keeps its query, secrets and all. */
 export function hideLogins(text: string, allowedSchemes: readonly string[]): string {
   return hide(text, findLogins(text, allowedSchemes));
 }
 
-/** For text that is no link, such as a connection string. */
+/** Hides the logins and the secret values in text that is no link, such as a connection string. */
 export function hideSecrets(text: string, allowedSchemes: readonly string[]): string {
   const values = text.includes("=") ? findSecretValues(text, IN_TEXT, 0) : [];
   return hide(text, findLogins(text, allowedSchemes).concat(values));

@@ -1,5 +1,5 @@
-// The native parser, where engines agree. Elsewhere one would link what another refuses, or split
-// it differently, and server rendering would not hydrate.
+// Uses the native parser only for the schemes on which engines agree. For others, one engine would
+// link what another refuses, and a page that a server rendered would not hydrate.
 import { toUnicode } from "../base/punycode.js";
 import { isNetwork } from "./schemes.js";
 
@@ -16,7 +16,7 @@ const AUTHORITY = /^[^:]*:[/\\]*([^/\\?#]*)/;
 const MAX_HOST_LENGTH = 2000;
 /** No wildcard, template or other punctuation, however it was spelt. */
 const NAME_OR_ADDRESS = /^([\w.-]+|\[.*\])$/;
-/** Some parsers escape these and others do not. */
+/** Characters that some parsers escape and others do not. */
 const DISPUTED = /[|^']/g;
 
 const HOST_AND_REST = /^[^:]*:\/\/(?:[^/?#]*@)?([^/?#]*)([^?#]*)(.*)/s;
@@ -31,7 +31,10 @@ export function parse(address: string, scheme: string): Parsed | undefined {
   return url && hasFalsePunycode(url.host) ? undefined : url;
 }
 
-/** Its Punycode is not checked, so only `parse` gives a host that may be decoded. */
+/**
+ * Parses a web, WebSocket or FTP URL. It does not check Punycode, so use `parse` if the host will
+ * be decoded.
+ */
 export function parseNetwork(address: string, scheme: string): Parsed | undefined {
   const authority = AUTHORITY.exec(address)![1]!;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
@@ -54,7 +57,7 @@ function toEscape(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }
 
-/** Some parsers let it through, and it would decode to another host's name. */
+/** Whether a host has Punycode that decodes to another host's name. Some parsers let that through. */
 function hasFalsePunycode(host: string): boolean {
   if (!host.includes("xn--")) return false;
   const [name = ""] = host.split(":");

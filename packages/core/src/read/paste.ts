@@ -1,11 +1,14 @@
 /** Controls, white space and invisible characters, less the selectors and tags that end an emoji. */
 const BLANK = /[\0- \s\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164]/;
 const BLANK_START = /* @__PURE__ */ aroundBlanks("^", "");
-/** Read backwards from `lastIndex`, as `$` would be tried from every blank in the text. */
+/**
+ * The blanks at a text's end. It reads backwards from `lastIndex`, as `$` would be tried from every
+ * blank in the text.
+ */
 const BLANK_END = /* @__PURE__ */ aroundBlanks("(?<=(", "))");
 
 const WRAPPERS = ["<>", "()", "[]", '""', "''", "``", "“”", "‘’", "„“", "«»", "「」"];
-/** As in `"<https://example.com>"`. */
+/** How many pairs of brackets or quotes are removed. `"<https://example.com>"` has two. */
 const MAX_WRAPPERS = 2;
 
 export function trim(text: string): string {

@@ -7,11 +7,14 @@ import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
-/** "Note: read this" would parse as a URL. */
+/** A sentence such as "Note: read this", which would otherwise parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
-/** What is left there is a mask or a parameter, and the parser would drop it as a user. */
+/**
+ * An `@` before the path, once logins are hidden. The parser would drop a mask or a parameter there
+ * as a user.
+ */
 const AT_BEFORE_PATH = /^[^/]*\/\/[^/?#]*@/;
-/** What kind of text a huge input is shows by then. */
+/** This much of a huge input is enough to tell a sentence from a URL. */
 const TELLING_START = 4096;
 
 /** Reads any trimmed input, with the native parser as the authority. */

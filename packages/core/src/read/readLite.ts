@@ -9,14 +9,14 @@ import { maskLite } from "./maskLite.js";
 import { parseNetwork, toEscapes } from "./parse.js";
 import { isKnown, isWeb, RELATIVE, schemeOf } from "./schemes.js";
 
-/** Its path is all that shows after the host. */
+/** What lite knows of an input. `path` is all that it shows after the host. */
 export type LiteAddress = Pick<Address, "host" | "path" | "title"> & Partial<Address>;
 
 /** A control character. The parser ignores some, so one could hide a scheme or a second slash. */
 const CONTROL = /[^ -\uffff]/;
 /** Up to the query or the fragment. Where one of those is all there is, up to its first value. */
 const BEFORE_QUERY = /^[?#][^=]*|^[^?#]*/;
-/** With slashes or another colon, it may hold a host or a login. */
+/** A mail or phone link. With slashes or a second colon it may hold a login, and is no link. */
 const MAIL_OR_PHONE = /^(mailto|tel):(?!\/|.*\/\/)[^:]*$/i;
 /** The scheme, and the first recipient if it has no quotes, comments or escapes to hide another. */
 const PLAIN_RECIPIENT = /^mailto:([^@%"(,;]*(@[^@%"(,;]*)?(,|$|(?=;|%2c)))?/i;

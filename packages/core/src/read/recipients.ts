@@ -5,9 +5,9 @@ import { SUFFIX_START } from "./hostless.js";
 
 /** The examples are of `mailto:?subject=Hi&to=sam@a.test,kim@b.test`. */
 export interface Recipients {
-  /** The text up to the end of the one to name: `mailto:?subject=Hi&to=sam@a.test`. */
+  /** The text up to the end of the first recipient: `mailto:?subject=Hi&to=sam@a.test`. */
   opening: string;
-  /** That one, with its scheme: `mailto:sam@a.test`. */
+  /** The first recipient alone, with the scheme: `mailto:sam@a.test`. */
   first: string;
   /** The end of the opening, as far as it is surely one address: `sam@a.test`. */
   address: string;
@@ -23,11 +23,17 @@ const COPY = /(?<=&b?cc=)[^&]+/gi;
 const BACKSLASHED = /(\\|%5c)./gi;
 /** A name in quotes, or a comment in brackets. */
 const QUOTED = /"[^"]*"|\([^()]*\)/g;
-/** People also write a semicolon, but one may start a parameter: `7042;phone-context=a.test`. */
+/**
+ * What separates recipients besides a comma. A semicolon may start a parameter instead:
+ * `7042;phone-context=a.test`.
+ */
 const SEPARATOR = /%2c|%3b|;(?![a-z-]+=)/gi;
-/** Up to the first comma or parameter after a site. Before one, it is a name's: `Doe, J <j@a.test>`. */
+/** A list's first recipient. A comma before any site is part of a name, as in `Doe, J <j@a.test>`. */
 const FIRST = /^(.*?(@|%40))?[^,;]*/s;
-/** Someone else may stand before a comma. After another `@`, only the last site is sure. */
+/**
+ * The start of a recipient that may name someone else: up to a comma, or up to the last of several
+ * `@`.
+ */
 const BEFORE_ADDRESS = /^(.*@.*(?=@)|.*,)?/s;
 const ANOTHER = /,[^,]|@|%40/;
 /** A site that comes after a comma, or after another site. */
@@ -44,7 +50,7 @@ export function recipientsIn(text: string): Recipients | undefined {
   const list = withPlainCommas(text.slice(start, end));
   const [recipient] = FIRST.exec(list)!;
   const opening = text.slice(0, start + recipient.length);
-  // Out of its field, a question mark would end the address.
+  // The address is shown outside its field, where a question mark would end it, so that is escaped.
   const escapedFrom = (index: number) => opening.slice(start + index).replaceAll("?", "%3F");
   return {
     opening,
@@ -83,7 +89,7 @@ function withPlainCommas(list: string): string {
   return overwrite(unquoted, SEPARATOR, ",");
 }
 
-/** Every character keeps its index. */
+/** Replaces each match with a filler of the same length, so that every character keeps its index. */
 function overwrite(text: string, pattern: RegExp, filler: string): string {
   return text.replace(pattern, (found) => filler.repeat(found.length));
 }

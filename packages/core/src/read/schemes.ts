@@ -1,4 +1,4 @@
-/** One letter before a colon is a Windows drive. */
+/** A scheme has two characters or more, as one letter before a colon is a Windows drive. */
 export const SCHEME = /^[a-z][a-z\d+.-]+(?=:)/i;
 export const RELATIVE = /^(\.{0,2}\/|[?#])/;
 const LINKED = /^(https?|mailto|tel)$/;

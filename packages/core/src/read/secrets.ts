@@ -24,7 +24,10 @@ const SIGN_IN_CODE =
   /^(?!.{0,64}(coupon|promo|discount|product|err(or)?.?code$)).{0,64}(oob|device|auth(?!or.?c)|log.?in|sign.?in|verif|confirm|activat|(?<!p)reset|recover).{0,20}code$/i;
 /** Six characters with a digit, as in a text message, or sixteen with no `_`. */
 const SIGN_IN_VALUE = /^(?=[^&#; ]{6})[^&#; ]{0,64}?\d|^[^&#; _]{16}/;
-/** OAuth's code, or a session id. Most such values are coupons or a story's number, so the bar is higher. */
+/**
+ * OAuth's code, or a session id. Most such values are coupons or a story's number, so the bar is
+ * higher.
+ */
 const CODE = /^(code|sid)$/i;
 /** Sixteen characters, with digits among letters, a long number, or capitals that start no word. */
 const LONG_GENERATED = /^(?=[^&#; ]{16})[^&#; ]{0,64}?(\d[a-zA-Z]+\d|\d{13}|[a-z][A-Z]{2})/;
@@ -33,17 +36,26 @@ const WORDS = /^([a-z]{2,}[A-Z]{0,4}([/_.-]|(?![^&#; ]))){2,9}(?![^&#; ])/;
 /** As in `has_totp=true`. */
 const SWITCH = /^(true|false)(?![^&#; ])/;
 
-/** Also in a fragment, and escaped inside a link that another one wraps. */
+/**
+ * How a link writes parameters: in its query, in its fragment, or escaped inside a link that it
+ * wraps.
+ */
 export const IN_QUERY: Syntax = {
   field: /(?:[?&#;/!]|%3F|%26|%23)([\w.[\]-]+?)\]?(?:=|%3D)/gi,
   value: /^[^&#]+/,
 };
-/** Such as `&ssl=`, ` dbname=` or `; User Id=`. Anything less like a name may be more of a password. */
+/**
+ * The start of the next parameter, such as `&ssl=` or `; User Id=`. Anything else may be more of a
+ * password.
+ */
 const NEXT_PARAMETER = /[&; ] ?[a-z][a-z_.-]{2,40}(?: [a-z]{1,20})? ?=|;?$/;
 const QUOTED = /\{[^{}]*\}|"[^"]*"|'[^']*'/;
 export const IN_TEXT: Syntax = /* @__PURE__ */ unescapedSyntax();
 
-/** A value that is no secret may hold more fields, so only a secret one is skipped. */
+/**
+ * Where the secret values are. Other values are searched too, as one may wrap a link with fields of
+ * its own.
+ */
 export function findSecretValues(text: string, { field, value }: Syntax, from: number): Span[] {
   const secrets: Span[] = [];
   field.lastIndex = from;

@@ -1,9 +1,9 @@
 const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
-/** They imitate the browser's own sign of a secure page. */
+/** Padlock emoji, which imitate the browser's own sign of a secure page. */
 const PADLOCK = /[🔏🔐🔒🔓]\p{DI}?/u;
 /** Spaces, controls, private-use and invisible characters, and the blank Braille cell. */
 const INVISIBLE = /[\p{Z}\p{Cc}\p{Cf}\p{Co}\p{DI}\u2800]/u;
-/** Where one of those does visible work. Safari's lookbehind misses emoji, so these read forwards. */
+/** Where an invisible character is needed. These read forwards, as Safari's lookbehind misses emoji. */
 const NEEDED = [
   // The tags that spell a region's flag.
   /🏴[\u{e0030}-\u{e007a}]{0,6}\u{e007f}/u,
@@ -14,7 +14,7 @@ const NEEDED = [
   // A joiner or selector in a word of the joining and Indic scripts, from Arabic to Mongolian.
   /(?![\p{Z}\p{Cf}\p{DI}])[\u0620-\u109f\u1780-\u18aa][\p{Join_C}\p{VS}]/u,
 ];
-/** Its group holds what is needed. */
+/** A padlock or an invisible character. If its group matched, the character is needed and stays. */
 const MISLEADING = /* @__PURE__ */ misleadingPattern();
 const SINGLE_SPACE = /(?<!^)(?<!%20)%20(?!%20|$)/g;
 const PLAIN = /^[!-$&-~]*$/;

@@ -7,7 +7,10 @@ const DOT_AND_PORT = /\.?(:\d+)?$/;
 /** Punycode, or the escapes that stand for it after an app's scheme. */
 const ENCODED = /xn--|%/;
 const MAIL_HOST = /(?:(?<=@)|(?<=%40))(?:(?!%2[0c]|%40)[\w.%-]|[^\0-~]){1,2000}/gi;
-/** In a longer text there may be too many hosts to parse. Escaped, they pass for nothing. */
+/**
+ * A longer mail may have too many hosts to parse. They are shown as escapes, which can pose as no
+ * other host.
+ */
 const MAX_MAIL_LENGTH = 20_000;
 const TITLE_HOST = /^([^:]*:[/\\]*)[^/\\?#:]*/;
 
@@ -19,13 +22,16 @@ export function readableHost(host: string, scheme = ""): string {
   return toUnicode(host, (label) => isSafeLabel(label, topLevelDomain));
 }
 
-/** A title is all that a labelled badge shows of its URL, so it must not undo the host's guard. */
+/**
+ * Puts a host that is shown as Punycode into the title too, which is all that a labelled badge
+ * shows of its URL.
+ */
 export function titleWithHost(title: string, shownHost: string): string {
   if (!ENCODED.test(shownHost)) return title;
   return title.replace(TITLE_HOST, (_, scheme: string) => scheme + shownHost.split(":")[0]);
 }
 
-/** Gives the hosts in a `mailto:` text the guard that a web host has. */
+/** Shows each host in a `mailto:` text as a web host is shown: in Unicode only where that is safe. */
 export function readableMailHosts(text: string): string {
   return text.replace(MAIL_HOST, (typed) => readableMailHost(typed, text));
 }

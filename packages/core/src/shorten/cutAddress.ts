@@ -9,23 +9,24 @@ import { cutFront } from "./cutHost.js";
 const AFTER_DOT_OR_IN_ESCAPE = /(?<=[.%])|(?<=%.)/y;
 
 /** Whether anything stands between the scheme and the address. It may be another person's name. */
-export function hasLead({ opening, address }: Recipients): boolean {
+export function hasTextBeforeAddress({ opening, address }: Recipients): boolean {
   return opening !== schemeWithColon(opening) + address;
 }
 
 /** A mail address that is too long keeps its site whole, and then the start of the person's name. */
 export function cutAddress(recipients: Recipients, limit: number, ellipsis: string): string {
   const scheme = schemeWithColon(recipients.opening);
-  const lead = hasLead(recipients) ? scheme + ellipsis : scheme;
+  const start = hasTextBeforeAddress(recipients) ? scheme + ellipsis : scheme;
   const address = toCharacters(recipients.address);
-  const excess = lengthOf(lead) + address.length - limit;
-  if (excess <= 0) return lead + recipients.address;
+  const excess = lengthOf(start) + address.length - limit;
+  if (excess <= 0) return start + recipients.address;
 
   const outline = outlineOf(address);
   const at = outline.lastIndexOf("@");
-  // A name in quotes can hold an address too, whose site would read as the mail's.
+  // The name is cut before its first `@`. A name in quotes can hold an address, whose site would
+  // read as the mail's.
   let end = Math.min(at - excess - lengthOf(ellipsis), outline.indexOf("@"));
   while (matchesAt(AFTER_DOT_OR_IN_ESCAPE, outline, end) || poses(outline, end)) end--;
   if (end <= 0) return cutFront(toCharacters(recipients.opening), limit, ellipsis, scheme);
-  return lead + textOf(address, 0, end) + ellipsis + textOf(address, at);
+  return start + textOf(address, 0, end) + ellipsis + textOf(address, at);
 }

@@ -2,7 +2,7 @@ import { type Characters, lengthOf, textOf } from "../base/characters.js";
 import { poses } from "../words/poses.js";
 import { outlineOf } from "../words/split.js";
 
-/** Not before one label, nor before a suffix like `gov.uk`: there `www` is the site's name. */
+/** A `www.` that may be dropped. In `www.com` and `www.gov.uk` it is the site's name, and stays. */
 const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
 const SCHEME_AND_SLASHES = /^[^:/]+:\/\//;
 /** The share of its room that a cut host gives up, to start at a whole label. */
@@ -37,7 +37,7 @@ export function cutFront(
   return scheme + ellipsis + endOf(host, isNear ? dot : start);
 }
 
-/** From an index on, or from the next one where it starts with no dot and poses as no other host. */
+/** The host from an index on. It starts later if it would start with a dot, or read as another host. */
 function endOf(host: Characters, start: number): string {
   const outline = outlineOf(host);
   while (host[start] === "." || poses(outline, start)) start++;

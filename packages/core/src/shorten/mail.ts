@@ -1,7 +1,7 @@
 import { type Characters, lengthOf, textOf, toCharacters } from "../base/characters.js";
 import { markOfOthers, type Recipients } from "../read/recipients.js";
 import { outlineOf } from "../words/split.js";
-import { cutAddress, hasLead } from "./cutAddress.js";
+import { cutAddress, hasTextBeforeAddress } from "./cutAddress.js";
 import type { Settings } from "./settings.js";
 import { cutMiddle } from "./truncateMiddle.js";
 
@@ -26,7 +26,7 @@ export function cutMail(mail: Characters, recipients: Recipients, settings: Sett
   const room = limit - lengthOf(mark);
   if (first.length <= room) return recipients.opening + mark;
   // A cut in the middle could join one person's name to another's site.
-  const keepsSite = strategy.keepsSite || hasLead(recipients);
+  const keepsSite = strategy.keepsSite || hasTextBeforeAddress(recipients);
   return (
     (keepsSite ? cutAddress(recipients, room, ellipsis) : cutMiddle(first, room, ellipsis)) + mark
   );

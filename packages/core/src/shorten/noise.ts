@@ -11,11 +11,14 @@ const TRACKERS = [
   "igsh|igshid|mibextid|rdid|xmt|is_from_webapp|sender_device",
   "ref_|social_share|spm",
 ];
-/** These may also be a topic. So the value must be long, and mix its characters as no word does. */
+/**
+ * `si` and `_t` name the page on some sites. They count as trackers only with a long value that
+ * looks generated.
+ */
 const VAGUE_TRACKER =
   /[?&](?:amp;)?(?:si|_t)=(?=[\w-]*(?:\d[a-z]|[a-z\d][A-Z](?![a-z]{2})))[\w-]{10,}(?![^&])/g;
 const TRACKER = /* @__PURE__ */ trackerPattern();
-/** Java servers put it in the path where there are no cookies. */
+/** A session id, which Java servers put in the path where there are no cookies. */
 const SESSION = /;j?sessionid=[^/;]*/gi;
 const FRAGMENT_START = /#|$/;
 const HIGHLIGHT = ":~:";
@@ -37,7 +40,10 @@ export function withoutNoise(suffix: string): string {
   return query.replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
 }
 
-/** In a mail's list of recipients, a semicolon starts another. */
+/**
+ * The path less any session id. A mail is left alone, as there a semicolon starts another
+ * recipient.
+ */
 export function withoutSession(path: string): string {
   return path.includes(";") && !path.startsWith("mailto:") ? path.replace(SESSION, "") : path;
 }

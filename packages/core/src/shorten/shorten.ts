@@ -10,7 +10,7 @@ export interface Shortened extends Halves {
   address: Address;
   /** What there was before the cut. */
   whole: Halves;
-  /** Those of a mail or a text message, read from `whole`. */
+  /** The recipients of a mail or a text message, read from `whole`. */
   recipients: Recipients | undefined;
   truncated: boolean;
 }
@@ -19,7 +19,7 @@ export function shorten(address: Address, settings: Settings): Shortened {
   const { limit } = settings;
   const whole = wholeOf(address, settings);
   const recipients = address.isUrl && !address.host ? recipientsIn(whole.rest) : undefined;
-  // Text has no more characters than code units, so what fits by those needs no counting.
+  // A text has no more characters than code units. So if its code units fit, it needs no segmenting.
   const characters =
     address.isKnownAscii || fits(whole, limit)
       ? whole

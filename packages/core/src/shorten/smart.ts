@@ -19,7 +19,7 @@ const LONGEST_RANKED = 100_000;
 /** Shows the query and the fragment too, serves the host first, and then the page's name. */
 export const smart: Strategy = { show, cut, keepsSite: true, nameIn: findName };
 
-/** For lists: the same cuts, of a text that leaves out nothing that two addresses may differ in. */
+/** For lists. It cuts as `smart` does, but keeps `http://`, `www.`, a trailing slash and trackers. */
 export const exact: Strategy = { show: showAll, cut: cutAsItIs, keepsSite: true, nameIn: findName };
 
 function show(address: Address): Halves {
@@ -60,7 +60,10 @@ function cutAsItIs({ host, rest }: Halves<Characters>, limit: number, ellipsis: 
   return { host: textOf(host), rest: cutRest(rest, room, ellipsis) ?? mark };
 }
 
-/** Gives nothing where not one character would fit between the opening and an ellipsis. */
+/**
+ * Cuts what follows the host. Gives nothing if no character would fit beside the row's lead and an
+ * ellipsis.
+ */
 function cutRest(rest: Characters, limit: number, ellipsis: string): string | undefined {
   if (rest.length <= limit) return textOf(rest);
   if (rest.length > LONGEST_RANKED) return cutMiddle(rest, limit, ellipsis);

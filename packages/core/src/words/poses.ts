@@ -4,14 +4,14 @@ import { matchesAt } from "../base/spans.js";
 import type { Span } from "../base/types.js";
 
 export const VERSION = /\d\.\d/;
-/** `secure-paypal.com` would read as `paypal.com`. */
+/** After a hyphen, where a cut would make `secure-paypal.com` read as `paypal.com`. */
 const AFTER_HYPHEN = /(?<=-)/y;
-/** Of up to seven digits. Nobody quotes a longer one. */
+/** Inside a number of up to seven digits. Nobody quotes a longer one. */
 const INSIDE_NUMBER = /(?<=\d)\d{1,6}(?!\d)(?<!\d{8})/y;
 /** Among the letters of `INC0012345`. */
 const INSIDE_KEY = /(?<=[A-Z])[A-Z]{1,9}\d{4}/y;
 const FALSE_CUTS = [AFTER_HYPHEN, INSIDE_NUMBER, INSIDE_KEY];
-/** More than any version, and keeps a huge word quick. */
+/** How far around a cut a word is read. No version is longer, and a huge word stays quick. */
 const REACH = 64;
 
 /** Whether a cut at this index would leave what reads as another site, number or ticket. */
@@ -19,7 +19,10 @@ export function poses(text: string, index: number): boolean {
   return FALSE_CUTS.some((pattern) => matchesAt(pattern, text, index));
 }
 
-/** The same inside a word of the text, where any piece of a version would read as another. */
+/**
+ * `poses` for a cut inside a word. It also forbids any cut in a version, as each piece would read
+ * as another.
+ */
 export function posesInWord(text: string, { start, end }: Span, index: number): boolean {
   const near = text.slice(Math.max(start, index - REACH), Math.min(end, index + REACH));
   return VERSION.test(near) || poses(text, index);

@@ -4,7 +4,7 @@ import { posesInWord } from "./poses.js";
 import type { Name } from "./shapes.js";
 import { type Row, textAt, wordsIn } from "./split.js";
 
-/** Less of a word than this says nothing. */
+/** A stump is the end of a word that has no room. A shorter one than this says nothing. */
 const SHORTEST_STUMP = 3;
 /** Fewer words from a slug's start, such as `why-are-we`, say less than as many from its end. */
 const TELLING_START = 4;

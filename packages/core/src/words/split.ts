@@ -10,7 +10,7 @@ export interface Row {
   characters: Characters;
   /** The text with one code unit for each character, so that a pattern's index is a character's. */
   outline: string;
-  /** The length of its opening, such as `/` or `file:///`, which always stays. */
+  /** The length of its lead: the `/` or `file:///` at its start, which is never cut. */
   lead: number;
   words: Span[];
   parts: Part[];
@@ -23,13 +23,16 @@ const UNSPACED = "\u0e00-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30fa\u30fc-\u3
 /** ASCII's but for a mask's `*`, general punctuation, and that of Arabic, Chinese and Japanese. */
 const PUNCTUATION = "\\0-)+-/:-@[-`{-~\xa0\u060c\u2010-\u2027、-〃〈-】・！-／：-？";
 const TOKEN = /* @__PURE__ */ tokenPattern();
-const OPENING = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
+const LEAD = /^(\.{0,2}\/|[?#]|\\\\|[a-z]:[\\/]|[a-z][\w+.-]*:(\/\/\/|\?))/i;
 
 /** Twice a capital that starts no word, as in `PLx4Gq-tAbZ`. */
 export const SCRAMBLED = /[a-z\d][A-Z](?![a-z]{2})[\w-]{0,40}?[a-z\d][A-Z](?![a-z]{2})/;
 /** Digits scattered among letters, or a long number. */
 const ID = /\d(?:[a-z]+\d|\d{12})/i;
-/** Anything shorter stays whole. */
+/**
+ * An opaque token is one with no words to cut between, such as an id. A shorter one than this stays
+ * whole.
+ */
 const SHORTEST_OPAQUE = 9;
 /** A longer run of letters is several words, or none. */
 const LONGEST_WORD = 18;
@@ -43,12 +46,12 @@ export const CAMEL_HUMP = /(?<=[a-z]{2})(?=[A-Z][a-z]{3})/;
 
 /** Whether a text with no host is a path or a query, and so has a name. */
 export function isPathOrQuery(text: string): boolean {
-  return OPENING.test(text);
+  return LEAD.test(text);
 }
 
 export function split(characters: Characters): Row {
   const outline = outlineOf(characters);
-  const lead = (OPENING.exec(outline)?.[0] ?? schemeWithColon(outline)).length;
+  const lead = (LEAD.exec(outline)?.[0] ?? schemeWithColon(outline)).length;
   const parts = partsOf(outline).filter(({ end }) => end > lead);
   return { characters, outline, lead, words: wordsOf(outline, lead), parts };
 }
@@ -57,7 +60,7 @@ export function outlineOf(characters: Characters): string {
   return typeof characters === "string" ? characters : characters.map(toUnit).join("");
 }
 
-/** A span that stops before an extension has its last word without it. */
+/** The words in a span. If the span stops before an extension, so does its last word. */
 export function wordsIn({ words }: Row, span: Span): Span[] {
   const found: Span[] = [];
   for (const word of words) {

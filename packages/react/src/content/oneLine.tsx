@@ -14,7 +14,10 @@ import { iconPart, inOrder, part } from "./parts.js";
 /** A path up to its last segment. */
 const MIDDLE = /^[^?#]*(?=\/[^/?#])/;
 
-/** The fewest characters that a crowded badge keeps. `styles/line.css` has the same, and says why. */
+/**
+ * The floor is the fewest characters that a crowded badge keeps. `line.css` and `table.css` have
+ * the same numbers.
+ */
 const FLOOR = 12;
 const CELL_FLOOR = 20;
 
@@ -42,7 +45,10 @@ function urlText(shown: BadgeDescription, name?: string, fit?: boolean): ReactEl
   return textBox("text", text, content, name);
 }
 
-/** A box that keeps some of a URL's width when it is crowded. */
+/**
+ * The box around a URL's text. A short text brings its own floor, so that CSS does not pad it to
+ * the usual one.
+ */
 function textBox(part: string, text: string, content: ReactElement, name?: string): ReactElement {
   return (
     <span
@@ -57,13 +63,17 @@ function textBox(part: string, text: string, content: ReactElement, name?: strin
   );
 }
 
-/** `styles/twin.css` explains these parts. A whole site needs an end after it, even an empty one. */
+/**
+ * The twin's parts, which `styles/twin.css` explains. A whole site needs an end part, even an empty
+ * one, as that holds its weight.
+ */
 function twinOf(
   { site, cutSite, end, middle, fallback }: Squeezed,
   text: string,
   sitePart: string,
 ): ReactElement {
-  // The twin shows only when the text does not fit, so a site that is all the text never could.
+  // The twin shows only when the text does not fit. So if the site is all the text, only its cut
+  // form is needed.
   const mayFit = site !== text;
   return (
     <span className="_ub-twin" aria-hidden>
@@ -87,7 +97,8 @@ function labelText(label: ReactNode): ReactElement {
 }
 
 function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
-  // A label that is the link's own address is squeezed as a host is, so that its site stays.
+  // A label that is the link's own address is drawn once. It is squeezed as a host is, so that its
+  // site stays.
   if (isAddress(label, host)) return textBox("label", label, urlText(host));
   return (
     <span className="_ub-box">

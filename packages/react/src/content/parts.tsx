@@ -15,7 +15,7 @@ export function part(name: string, text: string, draw?: Draw): ReactNode {
   return text && <span data-part={name}>{inOrder(text, draw)}</span>;
 }
 
-/** Without isolation, neighbouring right-to-left segments swap places. */
+/** Draws a text with its segments isolated, as neighbouring right-to-left ones would swap places. */
 export function inOrder(text: string, draw: Draw = (piece) => piece): ReactNode {
   return (
     splitForDirection(text)?.map((piece, index) => (

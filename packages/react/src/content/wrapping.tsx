@@ -27,7 +27,10 @@ function labelText(label: ReactNode): ReactElement {
   );
 }
 
-/** A line may break on either side of a box. WebKit heeds only glue that is text beside it. */
+/**
+ * An icon between two word joiners, or a line could break beside it. WebKit heeds no generated
+ * joiner.
+ */
 function gluedIcon(name: string, icon: ReactNode): ReactElement {
   return (
     <span className="_ub-glue" aria-hidden>

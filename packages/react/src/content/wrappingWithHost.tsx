@@ -6,7 +6,10 @@ import type { Content } from "./Content.js";
 import { isAddress } from "./isAddress.js";
 import { wrapping } from "./wrapping.js";
 
-/** These could end the label's isolate, or leave it open, and so turn the page's own text around. */
+/**
+ * Direction controls could end the label's isolate, or leave it open, and so turn the page's own
+ * text around.
+ */
 const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
 /** A run of blanks, or one line break, could push the host out of sight. */
 const GAP = /[\s\p{Cc}\u2800\u3164][\s\p{Cc}\p{DI}\u2800]+|[\p{Cc}\u2028\u2029]/gu;

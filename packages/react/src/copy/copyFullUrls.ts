@@ -40,7 +40,7 @@ function onCopy(event: ClipboardEvent, root: Root): void {
   if (badges.length === 0) return;
 
   // Only the browser knows a selection's line breaks, so it reads the page with stand-ins for the
-  // badges. All is undone before it paints, or React looks.
+  // badges. The badges are back before the browser paints or React renders.
   const restoreSelection = rememberSelection(selection, tree);
   for (const badge of badges) for (const range of ranges) takeIn(range, badge);
   const standIns = badges.map(standInFor);

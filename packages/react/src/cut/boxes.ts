@@ -3,7 +3,10 @@ const NO_BOX = /^(inline|contents|table-.*(row|group))$/;
 /** Containment clips on both axes, as `overflow: clip` does. */
 const CONTAINED = /paint|content|strict/;
 
-/** The boxes that clip the badge on one axis. What can be scrolled to is not cut, so a scroller ends them. */
+/**
+ * The boxes that clip the badge on one axis. What can be scrolled to is not cut, so a scroller ends
+ * them.
+ */
 export function clippersOf(badge: Element, axis: "overflowX" | "overflowY"): Element[] {
   const clippers: Element[] = [];
   for (const box of boxesAround(badge)) {
