@@ -73,6 +73,30 @@ describe.each([375, 1280])("at %i px", (width) => {
     ]);
   });
 
+  test.each([
+    ["官网是https://example.com。欢迎访问", ["https://example.com"]],
+    ["请看 https://example.com/reports，不要转发给客户。", ["https://example.com/reports"]],
+    ["詳細（https://example.com/a）をご覧ください", ["https://example.com/a"]],
+    ["「https://example.com/a?b=1」です！", ["https://example.com/a?b=1"]],
+    ["请看 “https://example.com/a”的内容", ["https://example.com/a"]],
+    ["https://example.org/wiki/東京", ["https://example.org/wiki/東京"]],
+  ])("a bare link ends at full-width punctuation: %s", async (text, urls) => {
+    for (const [name, props] of [
+      ["Chat", { messages: [text] }],
+      ["Post", { markdown: text }],
+    ]) {
+      const page = await show(name, props);
+      expect((await hrefsOf(page, "a")).map(decodeURI), name).toEqual(urls);
+      expect(await page.textContent("p"), name).toBe(text.replaceAll("https://", ""));
+    }
+  });
+
+  test("a Markdown link in brackets keeps its full-width punctuation", async () => {
+    const url = "https://example.org/wiki/モーニング娘。";
+    const page = await show("Post", { markdown: `<${url}> [${url}](${url})` });
+    expect((await hrefsOf(page, ".url-badge")).map(decodeURI)).toEqual([url, url]);
+  });
+
   test("a Markdown table cuts no link", async () => {
     const markdown = `|Page|Owner|\n|-|-|\n|https://example.com/docs/a|Ops|\n|${SOURCE_FILE}|Platform|`;
     const page = await show("Post", { markdown });
@@ -165,11 +189,15 @@ describe.each([375, 1280])("at %i px", (width) => {
     const [button, status] = [page.getByRole("button"), page.getByRole("status")];
     const [place, badge] = [await button.boundingBox(), await page.getByRole("link").boundingBox()];
     expect(place.x).toBeGreaterThan(badge.x + badge.width);
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
     await button.click();
     await expect.poll(() => status.textContent()).toBe("Copied");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(TICKET);
     expect(await button.boundingBox()).toEqual(place);
-    await expect.poll(() => status.textContent()).toBe("");
+    await page.clock.runFor(1000);
+    expect(await status.textContent()).toBe("Copied");
+    await expect.poll(() => page.clock.runFor(1000).then(() => status.textContent())).toBe("");
   });
 
   test("the copy button says when it cannot copy, and forgets that for another URL", async () => {

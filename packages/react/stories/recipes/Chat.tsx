@@ -2,6 +2,9 @@ import { copyFullUrls, UrlBadge } from "@url-badge/react";
 import Linkify from "linkify-react";
 import { useEffect } from "react";
 
+// Chinese and Japanese put no space after a link, so the text is split at their punctuation.
+const FULL_WIDTH = /([。、，．！？：；（）「」『』【】《》〈〉“”])/;
+
 function renderUrl({ content }: { content: string }) {
   return <UrlBadge url={content} strategy="smart" wrap />;
 }
@@ -18,7 +21,7 @@ export function Chat({ messages }: { messages: string[] }) {
     <>
       {messages.map((text, i) => (
         <Linkify key={i} as="p" options={options}>
-          {text}
+          {text.split(FULL_WIDTH)}
         </Linkify>
       ))}
     </>
