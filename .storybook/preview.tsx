@@ -95,7 +95,16 @@ const preview: Preview = {
     },
     options: {
       storySort: {
-        order: ["Introduction", "UrlBadge", "Examples", "Strategies", "Input", "Design", "Recipes"],
+        order: [
+          "Introduction",
+          "UrlBadge",
+          "Examples",
+          "Strategies",
+          "Input",
+          "Design",
+          "Lite",
+          "Recipes",
+        ],
       },
     },
   },

@@ -105,6 +105,16 @@ test("the shadow root's story draws a badge with its look", async () => {
   expect(radius).toBe("6.3px");
 });
 
+test("each link of the introduction leads to a page", async () => {
+  const page = await visit("iframe.html?id=introduction--docs&viewMode=docs");
+  await page.getByRole("link", { name: "Lite" }).waitFor();
+  const ids = await page.$$eval("a[href*='path=/docs/']", (links) =>
+    links.map(({ href }) => href.split("/docs/").at(-1)),
+  );
+  expect(ids).toHaveLength(6);
+  expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+});
+
 test("the Code panel follows the controls", async () => {
   const page = await visit("?path=/story/design--fit");
   await page.locator("#control-url").fill("https://changed.test/a");

@@ -86,26 +86,18 @@ export const Fit: Story = {
   }),
 };
 
-/** In a sentence on a phone, the default badge takes a line. With `wrap`, it flows as a link does. */
+/** With `wrap`, the badge flows with its sentence, and breaks between words. Drag the corner. */
 export const Wrap: Story = {
   args: { url: ARTICLE },
   parameters: { controls: { exclude: ["wrap"] } },
   render: (args) => (
-    <div className="samples">
-      {[false, true].map((wrap) => (
-        <figure key={String(wrap)}>
-          <figcaption>{wrap ? "with wrap" : "the default"}</figcaption>
-          <p style={{ ...BOX, width: 320 }}>
-            Read the post (<UrlBadge {...args} wrap={wrap || undefined} />
-            ), and then refactor.
-          </p>
-        </figure>
-      ))}
-    </div>
+    <p className="resizable">
+      Read the post (<UrlBadge {...args} wrap />
+      ), and then refactor.
+    </p>
   ),
   play: withStockArgs(async ({ canvas }) => {
-    const lines = canvas.getAllByRole("link").map((badge) => badge.getClientRects().length);
-    await expect(lines.map((count) => count > 1)).toEqual([false, true]);
+    await expect(canvas.getByRole("link").getClientRects().length).toBeGreaterThan(1);
   }),
 };
 

@@ -33,7 +33,7 @@ export const Wrapper: StoryObj = {
   render: () => <demos.AppUrlDemo />,
 };
 
-/** With `fit`, the badges shrink and the last column stays in view. Drag the corner. */
+/** With `fit`, the badges shrink to make room. Under about 330 px, the table scrolls. Drag the corner. */
 export const ShadcnTable: StoryObj = {
   parameters: showing(linkTableCode),
   name: "A shadcn/ui table",

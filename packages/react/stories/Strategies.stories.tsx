@@ -11,30 +11,36 @@ export default { title: "Strategies", component: UrlBadge } satisfies Meta<typeo
 
 const STRATEGIES = ["balanced", "proportional", "smart"] as const;
 
-/** One URL under each strategy. It asserts that the row of `smart` shows `kept`. */
+/** One URL under each strategy. It asserts that only the row of `smart` shows `kept`. */
 function compared(url: string, maxLength: number, kept: string): Story {
   return {
     args: { url, maxLength },
-    parameters: { controls: { exclude: ["strategy"] } },
+    parameters: { controls: { exclude: ["strategy", "wrap"] } },
     render: (args) => (
+      // The badges wrap, as a phone would squeeze all three to much the same text.
       <Rows caption={`${args.url} at ${args.maxLength ?? "full width"}`}>
         <Row name="plain end cut">
           <EndCut url={args.url} maxLength={args.maxLength ?? Infinity} />
         </Row>
         {STRATEGIES.map((name) => (
           <Row key={name} name={name}>
-            <UrlBadge {...args} strategy={name} />
+            <UrlBadge {...args} strategy={name} wrap />
           </Row>
         ))}
       </Rows>
     ),
     play: withStockArgs(async ({ canvas }) => {
-      await expect(canvas.getByRole("row", { name: /^smart/ })).toHaveTextContent(kept);
+      const badges = canvas.getAllByRole("link");
+      await expect(badges.map((badge) => badge.textContent.includes(kept))).toEqual([
+        false,
+        false,
+        true,
+      ]);
     }),
   };
 }
 
-export const SideBySide = compared(SOURCE_FILE, 55, "action-handler.ts");
+export const SideBySide = compared(SOURCE_FILE, 55, "app-render/action-handler.ts");
 
 /** `smart` keeps the page's whole name. The section and the referrer are dropped to make room. */
 export const PageName = compared(
@@ -43,11 +49,11 @@ export const PageName = compared(
   "news.example.com/2015/.../a-turning-point-for-games...",
 );
 
-/** In an app, `smart` keeps what people quote: here the issue's number. */
+/** In an app, `smart` keeps what people quote. Only it shows the ticket's key. */
 export const LinkIntoAnApp = compared(
-  "https://code.example.com/example-org/billing-service/issues/251#issuecomment-4821",
-  36,
-  "issues/251",
+  "https://jira.example.com/jira/software/projects/PAY/boards/42?selectedIssue=PAY-1501",
+  40,
+  "PAY-1501",
 );
 
 /** Only `smart` shows the query, so only it says what was searched for. */
@@ -57,11 +63,11 @@ export const Search = compared(
   "q=sourdough+starter",
 );
 
-/** The site is `evil.test`. Only `smart` is sure to say so. */
+/** The site is `my-bank.test`. The default's cut reads as `bank.test`, and only `smart` keeps the site. */
 export const DeceptiveHost = compared(
-  "https://bank.example.com.secure.login.account-check.evil.test/sign-in",
-  36,
-  "...login.account-check.evil.test",
+  "https://login.account.secure.my-bank.test/accounts/settings/security/sign-in",
+  55,
+  "my-bank.test",
 );
 
 /** A list in columns. It asserts that no two texts of the last one are alike. */

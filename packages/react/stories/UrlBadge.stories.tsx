@@ -1,9 +1,7 @@
 import { DocsPage } from "@storybook/addon-docs/blocks";
 import type { Meta } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
-import { Example as LiteExample } from "./examples/Lite.js";
-import liteCode from "./examples/Lite.tsx?raw";
-import { ARTICLE, example, LENGTHS, Row, Rows, showing, type Story } from "./shared.js";
+import { ARTICLE, example, LENGTHS, Row, Rows, type Story } from "./shared.js";
 
 export default {
   title: "UrlBadge",
@@ -39,8 +37,6 @@ export const NotAUrl = {
   ...example({ url: "not a url" }, "not a url", { isLink: false }),
   name: "Not a URL",
 };
-/** From `@url-badge/react/lite`: the default strategy and a badge that always wraps, in a fifth of the bytes. */
-export const Lite: Story = { parameters: showing(liteCode), render: () => <LiteExample /> };
 export const MaxLength30 = example(
   { url: ARTICLE, maxLength: 30 },
   "preet...r.me/writing...rything",
