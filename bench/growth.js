@@ -3,6 +3,7 @@
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { formatUrlBadges, UrlBadge } from "../packages/react/dist/index.js";
+import { UrlBadge as LiteBadge } from "../packages/react/dist/lite.js";
 import { time } from "./measure.js";
 
 const [SHORT, LONG] = [4_000, 32_000];
@@ -15,12 +16,14 @@ const STARTS = ["", "/", "https://a.test/", "https://{host}/", "app://", "user:"
 const PIECES = [
   ...'/\\?#@:.%&=;,-_ \n"{(a1A',
   ...["a/", "a:", "a@", "a.", "a=", "1.", "a ", "?a", ";a", "a\n", "@a:", "a:/", "//a:", "//a:11/"],
-  ...["https://a.b:", "pwd=", "&amp;", "%2F", "%20", "xn--", "é", "א"],
+  ...["https://a.b:", "pwd=", "&amp;", "%2F", "%20", "xn--", "é", "א", "//"],
 ];
 const ENDINGS = ["", "@x", "?t:1 @x", "=x", "\nx.y/"];
 
 function work(url) {
   renderToString(createElement(UrlBadge, { url, fit: true }));
+  renderToString(createElement(UrlBadge, { url, fit: true, wrap: true }));
+  renderToString(createElement(LiteBadge, { url, maxLength: Infinity }));
   formatUrlBadges([url, `${url}2`]);
 }
 

@@ -5,9 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { bundle } from "../bundle.js";
-import { hasCorpus, LISTS, readList } from "../corpus.js";
+import { hasCorpus, LISTS, readList, sayIfSkipped } from "../corpus.js";
 import { AWKWARD, EXAMPLES, GENERATED } from "./awkward.js";
 import { setUpBrowser } from "./harness.js";
+
+sayIfSkipped("the real links in engines.test.js, which compares the engines' texts");
 
 const { engines } = setUpBrowser();
 const urls = [

@@ -273,6 +273,15 @@ describe.each(engines)("in %s", (engine, open) => {
         )),
         { css: `${PROSE} body { font-family: "${font}" }` },
       );
+      // A font that is missing falls back with no error, but `local()` fails to load.
+      const status = await page.evaluate(
+        (name) =>
+          new FontFace("probe", `local("${name}"), local("${name} Regular")`)
+            .load()
+            .then((face) => face.status, String),
+        font,
+      );
+      expect(status).toBe("loaded");
       const gaps = await page.$$eval(".url-badge", (badges) =>
         badges.flatMap((badge) => {
           // With no padding, Chromium gives a box for each thing on a line.

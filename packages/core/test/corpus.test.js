@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { hasCorpus, readList, readStandardInputs } from "../../../test/corpus.js";
+import { hasCorpus, readList, readStandardInputs, sayIfSkipped } from "../../../test/corpus.js";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
 import { expectSound, SMART, WAYS } from "./helpers.js";
 import { unclearRows } from "./lists.js";
@@ -21,6 +21,8 @@ function breaksWord(text, url) {
     (stump) => !whole.includes(stump) && stump && plain.some((word) => word.includes(stump)),
   );
 }
+
+sayIfSkipped("corpus.test.js, which runs the URL Standard's cases and scores real links");
 
 describe.skipIf(!hasCorpus)("corpus", () => {
   test.each(WAYS)("%s is sound for the URL Standard's cases", (strategy) => {
