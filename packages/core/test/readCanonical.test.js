@@ -43,7 +43,7 @@ function forCanonical(check, ...arbitraries) {
 
 test("the shortcut reads a URL as the native parser does", () => {
   const shown = (address) => ({
-    ...makeReadable(address, { limit: Infinity }),
+    ...makeReadable(address, Infinity, "..."),
     isKnownAscii: undefined,
   });
   forCanonical((url) => expect(shown(readCanonical(url))).toEqual(shown(readAny(url, []))));
