@@ -63,7 +63,7 @@ export const Search = compared(
   "q=sourdough+starter",
 );
 
-/** The site is `my-bank.test`. The default's cut reads as `bank.test`, and only `smart` keeps the site. */
+/** The site is `my-bank.test`. The default's cut reads as `bank.test`, and `smart` keeps the site. */
 export const DeceptiveHost = compared(
   "https://login.account.secure.my-bank.test/accounts/settings/security/sign-in",
   55,
