@@ -61,6 +61,8 @@ test.each([
   ["ftp://token@a.test", "ftp://***@a.test"],
   ["redis://app:pass/word@db", "redis://***@db"],
   ["app:secret@db/0", "***@db/0"],
+  ["redis://sam.jones:12/pass word@db", "redis://..."],
+  ["/\n/sam:secret@db", "/\n/***@db"],
   ["postgres://db/app?password=abc", "postgres://db/app..."],
   ["postgres://db:5432/app?password=a@b", "postgres://..."],
   ["ftp://token@a.test or sam@b.test", "ftp://..."],

@@ -14,9 +14,10 @@ const scheme = oneOf(
   ...["", "//", "https://", "https:", "HTTP:/", "https://http://", "https:// https://", "ftp://"],
   ...["postgres://", "jdbc:mysql://", "jdbc:oracle:thin:", "file://", "app:\\\\", "sip:"],
   ...["mailto:", "mailto://", "tel:", "view-source:https://", "mailto:a@b.test?body=ftp://"],
+  ...["/\n/", "redis:/\t/"],
 );
 const punctuation = fc.string({ unit: oneOf(..."/\\?#@:;=&% .,1a"), maxLength: 2 });
-const user = oneOf("sam:", "sam.jones:", ":", "sam/", "sam@corp:", "a:", "");
+const user = oneOf("sam:", "sam.jones:", "sam.jones:12", ":", "sam/", "sam@corp:", "a:", "");
 const login = joined(user, punctuation, oneOf("hunter2"), punctuation, oneOf("@"));
 const host = oneOf("site.test", "site.test:8080", "localhost", "10.0.0.1:5432");
 const path = oneOf("", "/", "/a", "/@sam/post", "/img/logo@2x.png", "/a?to=kim@other.test", "#a");
