@@ -61,6 +61,7 @@ test.each([
   ["ftp://token@a.test", "ftp://***@a.test"],
   ["redis://app:pass/word@db", "redis://***@db"],
   ["app:secret@db/0", "***@db/0"],
+  ["ftp://\\/token@a.test", "ftp://\\/***@a.test"],
   ["redis://sam.jones:12/pass word@db", "redis://..."],
   ["/\n/sam:secret@db", "/\n/***@db"],
   ["postgres://db/app?password=abc", "postgres://db/app..."],

@@ -8,7 +8,7 @@ import { DEFAULT_ELLIPSIS } from "../base/limit.js";
  * - at Oracle's `user/password@`.
  */
 const LOGIN_START =
-  /(?<=\/\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/\S*$))([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
+  /(?<=[/\\]\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/\S*$))([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
 /** Past a space or a question mark, the last `@` may not be the login's, nor a host follow it. */
 const UNSURE_END = /[ ?]/;
 const QUERY = /\?\S.*/s;
