@@ -99,7 +99,7 @@ test("takes what the full entry takes, and refuses what it refuses", () => {
   expect(() => formatUrlBadge("a.test", NaN)).toThrow("maxLength must be a number");
 });
 
-test.each(["//", "a ", "a: ", "@a", "@a,", "a.", "/", "a/", "?", "a"])(
+test.each(["//", "a ", "a: ", "@a", "@a,", "a.", "/", "a/", "?", "a", "x//a.b:1/"])(
   "2 MB of %j is cut to the limit",
   (piece) => {
     for (const start of ["", "x ", "mailto:", "https://a.test/"])

@@ -3,12 +3,13 @@ import { DEFAULT_ELLIPSIS } from "../base/limit.js";
 /**
  * A login may start in three places:
  * - after two slashes, at `user:` or `user@`, unless a dotted host stands there. A port could be
- *   a password's start, so it counts as a host's only if no space comes before the `@`;
+ *   a password's start, so it counts as a host's only if no space or colon comes before the `@`.
+ *   Stopping at a colon also keeps the search linear in a text with many ports;
  * - at a word that starts with `user:`, unless that is a scheme or a sentence's colon;
  * - at Oracle's `user/password@`.
  */
 const LOGIN_START =
-  /(?<=[/\\]\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/\S*$))([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
+  /(?<=[/\\]\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/[^\s:]*$))([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
 /** Past a space or a question mark, the last `@` may not be the login's, nor a host follow it. */
 const UNSURE_END = /[ ?]/;
 const QUERY = /\?\S.*/s;
