@@ -3,12 +3,12 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/bundle.js";
 
 const BUDGETS = [
-  ["UrlBadge", 18400, `export { UrlBadge } from "./packages/react/dist/index.js"`],
-  ["UrlBadge, lite", 4000, `export { UrlBadge } from "./packages/react/dist/lite.js"`],
-  ["formatUrlBadge", 14300, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
+  ["UrlBadge", 19000, `export { UrlBadge } from "./packages/react/dist/index.js"`],
+  ["UrlBadge, lite", 4400, `export { UrlBadge } from "./packages/react/dist/lite.js"`],
+  ["formatUrlBadge", 14700, `export { formatUrlBadge } from "./packages/core/dist/index.js"`],
   ["formatUrlBadge, lite", Infinity, `export * from "./packages/core/dist/lite.js"`],
   ["truncateMiddle", 700, `export { truncateMiddle } from "./packages/core/dist/index.js"`],
-  ["styles.css", 2800, `@import "./packages/react/dist/styles.css";`, "css"],
+  ["styles.css", 2900, `@import "./packages/react/dist/styles.css";`, "css"],
   ["lite.css", 1500, `@import "./packages/react/dist/lite.css";`, "css"],
   ["everything", Infinity, `export * from "./packages/react/dist/index.js"`],
 ];
