@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { DEFAULT_MAX_LENGTH, describeUrl, formatUrlBadge } from "../src/index.js";
+import {
+  DEFAULT_MAX_LENGTH,
+  describeUrl,
+  formatUrlBadge,
+  formatUrlBadges,
+  truncateMiddle,
+} from "../src/index.js";
 import cases from "./cases.json";
 import { expectSound, STRATEGIES, WAYS } from "./helpers.js";
 
@@ -48,6 +54,18 @@ describe("arguments", () => {
     expect(() => formatUrlBadge("", 9, { strategy })).toThrow(
       /strategy .*balanced.*proportional.*smart/,
     );
+  });
+
+  test.each([false, 0, ["…"]])("ellipsis %j throws, even where nothing is cut", (ellipsis) => {
+    const error = new TypeError("ellipsis must be a string");
+    expect(() => formatUrlBadge("a.test", 55, { ellipsis })).toThrow(error);
+    expect(() => formatUrlBadges([], 55, { ellipsis })).toThrow(error);
+    expect(() => truncateMiddle("a", 55, ellipsis)).toThrow(error);
+  });
+
+  test.each(["", "my_app", "1x"])("the allowed scheme %j is ignored", (name) => {
+    for (const input of ["example.com/a", "plain words", "my_app://a", "sam:pw@db"])
+      expect(describeUrl(input, 55, { allowedSchemes: [name] })).toEqual(describeUrl(input));
   });
 
   test("takes a URL object, null and undefined", () => {

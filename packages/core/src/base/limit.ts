@@ -9,3 +9,10 @@ export function toLimit(maxLength: number): number {
   }
   return Math.max(0, Math.floor(maxLength));
 }
+
+/** Turns a caller's `ellipsis` into a string. `null` and `undefined` ask for the default. */
+export function toEllipsis(ellipsis: string | null | undefined): string {
+  if (ellipsis == null) return DEFAULT_ELLIPSIS;
+  if (typeof ellipsis !== "string") throw new TypeError("ellipsis must be a string");
+  return ellipsis;
+}

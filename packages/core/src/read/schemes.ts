@@ -33,12 +33,18 @@ export function isNetwork(scheme: string): boolean {
 
 export function isLinked(scheme: string, allowedSchemes: readonly string[]): boolean {
   return (
+    scheme !== "" &&
     !NEVER_LINKED.test(scheme) &&
     (LINKED.test(scheme) || allowedSchemes.some((name) => schemeOf(name + ":") === scheme))
   );
 }
 
 /** Whether a word before a colon is surely a scheme, and not a host's or a user's name. */
+export function isWellKnown(scheme: string): boolean {
+  return NEVER_LINKED.test(scheme) || ADDRESSING.test(scheme) || LINKED.test(scheme);
+}
+
+/** The same, where the caller may name more schemes. */
 export function isKnown(scheme: string, allowedSchemes: readonly string[]): boolean {
-  return NEVER_LINKED.test(scheme) || ADDRESSING.test(scheme) || isLinked(scheme, allowedSchemes);
+  return isWellKnown(scheme) || isLinked(scheme, allowedSchemes);
 }

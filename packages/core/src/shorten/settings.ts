@@ -1,4 +1,4 @@
-import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "../base/limit.js";
+import { DEFAULT_MAX_LENGTH, toEllipsis, toLimit } from "../base/limit.js";
 import type { UrlOptions, UrlStrategy } from "../base/types.js";
 import { smart } from "./smart.js";
 import type { Strategy } from "./strategy.js";
@@ -21,7 +21,7 @@ export function toSettings(
 ): Settings {
   return {
     limit: toLimit(maxLength),
-    ellipsis: options?.ellipsis ?? DEFAULT_ELLIPSIS,
+    ellipsis: toEllipsis(options?.ellipsis),
     strategy: toStrategy(options?.strategy ?? "balanced"),
     only: toHalf(options?.only),
     allowedSchemes: options?.allowedSchemes ?? NO_SCHEMES,

@@ -1,19 +1,16 @@
 import { type Characters, lengthOf, textOf, toCharacters } from "../base/characters.js";
 import { endsOf } from "../base/ends.js";
-import { DEFAULT_ELLIPSIS, toLimit } from "../base/limit.js";
+import { toEllipsis, toLimit } from "../base/limit.js";
 
 /**
  * Shortens text to at most `maxLength` user-perceived characters, keeping its start and its end.
- * An odd character goes to the start.
+ * An odd character goes to the start. The `ellipsis` is `...` by default.
  */
-export function truncateMiddle(
-  text: string,
-  maxLength: number,
-  ellipsis: string = DEFAULT_ELLIPSIS,
-): string {
+export function truncateMiddle(text: string, maxLength: number, ellipsis?: string): string {
   const limit = toLimit(maxLength);
+  const mark = toEllipsis(ellipsis);
   if (text.length <= limit) return text;
-  return cutMiddle(toCharacters(endsOf(text, limit, ellipsis)), limit, ellipsis);
+  return cutMiddle(toCharacters(endsOf(text, limit, mark)), limit, mark);
 }
 
 export function cutMiddle(characters: Characters, limit: number, ellipsis: string): string {
