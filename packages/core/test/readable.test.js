@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
 import { domainToASCII } from "node:url";
 import { describe, expect, test } from "vitest";
 import { describeUrl } from "../src/index.js";
 import { SMART } from "./helpers.js";
+import { SUFFIX_LIST } from "./suffixList.js";
 
 const shown = (rest) => describeUrl(`https://example.com/${rest}`, Infinity, SMART).rest.slice(1);
 
@@ -141,9 +141,8 @@ describe("international hosts", () => {
     expect(describeUrl(url).title).toBe(title);
   });
 
-  const SUFFIX_LIST = "/usr/share/publicsuffix/public_suffix_list.dat";
-  test.skipIf(!existsSync(SUFFIX_LIST))("the Public Suffix List's names show in Unicode", () => {
-    const names = readFileSync(SUFFIX_LIST, "utf8").match(/^(?!\/\/)\S*[^\0-~]\S*$/gm);
+  test.skipIf(!SUFFIX_LIST)("the Public Suffix List's names show in Unicode", () => {
+    const names = SUFFIX_LIST.match(/^(?!\/\/)\S*[^\0-~]\S*$/gm);
     expect(names.length).toBeGreaterThan(400);
     expect(names.filter((name) => hostOf(name).includes("xn--"))).toEqual([]);
   });

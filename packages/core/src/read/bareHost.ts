@@ -3,6 +3,9 @@ const LOCAL_HOST = /^(([\w.-]+\.)?localhost|(\d+\.){3}\d+|\[[\da-f:.]+\])(:\d+)?
 /** A dotted name whose last label is a word, or one word with a port. */
 const NAMED_HOST =
   /^(?!\.)([\p{L}\p{M}\w.-]+\.\p{L}[\p{L}\p{M}\d-]+\.?|\p{L}[\w-]+(?=:\d\d))(:\d+)?([/?#]|$)/u;
+/** A name that ends in a common file type. None of these is a top-level domain, as `md` and `sh` are. */
+const FILE_NAME =
+  /^[^:/?#]*\.(html?|php|aspx?|jsp|css|[jt]sx?|json|xml|ya?ml|txt|log|csv|pdf|(doc|xls|ppt)x?|png|jpe?g|gif|svg|webp|mp[34]|exe)([:/?#]|$)/i;
 /** Browsers take `/\host` for `//host`. */
 export const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */
@@ -13,7 +16,7 @@ const REACH = 4096;
 
 export function startsWithHost(address: string): boolean {
   const start = address.slice(0, REACH);
-  return LOCAL_HOST.test(start) || NAMED_HOST.test(start);
+  return LOCAL_HOST.test(start) || (NAMED_HOST.test(start) && !FILE_NAME.test(start));
 }
 
 /** Local servers and bare IP addresses rarely have a certificate, but ports 80 and 443 settle it. */
