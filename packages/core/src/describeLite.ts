@@ -2,6 +2,7 @@ import { toCharacters } from "./base/characters.js";
 import { endsOf } from "./base/ends.js";
 import { DEFAULT_ELLIPSIS, DEFAULT_MAX_LENGTH, toLimit } from "./base/limit.js";
 import type { Shown, UrlInput, UrlOptions } from "./base/types.js";
+import { maskPath } from "./read/maskLink.js";
 import { readLite } from "./read/readLite.js";
 import { escapeControls, readableText } from "./readable/escapes.js";
 import { titleWithHost } from "./readable/host.js";
@@ -16,8 +17,9 @@ export function describeLite(
 ): Shown {
   const limit = toLimit(maxLength);
   const { host, path, href, title, isUrl } = readLite(url);
-  const ends = endsOf(host ? withoutTrailingSlash(path) : path, limit, DEFAULT_ELLIPSIS);
-  const whole = onlyHalf({ host, rest: isUrl ? readableText(ends) : escapeControls(ends) }, only);
+  const ends = endsOf(path, limit, DEFAULT_ELLIPSIS);
+  const shown = isUrl ? maskPath(readableText(ends)) : escapeControls(ends);
+  const whole = onlyHalf({ host, rest: host ? withoutTrailingSlash(shown) : shown }, only);
   const rest = toCharacters(whole.rest);
   return {
     address: { href, title: escapeControls(titleWithHost(title, host)) },

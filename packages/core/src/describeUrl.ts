@@ -1,13 +1,17 @@
 import type { UrlDescription, UrlInput, UrlOptions } from "./base/types.js";
+import { maskLink } from "./read/maskLink.js";
 import { readUrl } from "./read/readUrl.js";
 import { makeReadable } from "./readable/makeReadable.js";
 import { type Settings, toSettings } from "./shorten/settings.js";
 import { shorten, type Shortened } from "./shorten/shorten.js";
 
-/** Takes a URL through the full entry's three stages: read, make readable, shorten. */
+/** Takes a URL through the full entry's stages: read, make readable, mask, shorten. */
 export function describe(url: UrlInput, settings: Settings): Shortened {
   const address = readUrl(url, settings.allowedSchemes);
-  return shorten(makeReadable(address, settings.limit, settings.ellipsis), settings);
+  // A query that will not show takes no time to decode and mask.
+  if (address.host && !settings.strategy.showsQuery) address.suffix = "";
+  const readable = makeReadable(address, settings.limit, settings.ellipsis);
+  return shorten(maskLink(readable), settings);
 }
 
 /** Describes a URL for your own markup: its shortened halves, a safe `href` and a `title`. */

@@ -15,6 +15,9 @@ const segmenter = new Intl.Segmenter();
 export const charactersOf = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 export const lengthOf = (text) => charactersOf(text).length;
 
+/** One text from each of these arbitraries, in a row. */
+export const joinedOf = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
+
 const joined = (...pieces) =>
   fc.string({ unit: fc.constantFrom(...pieces.flat()), maxLength: 14, size: "max" });
 const SYNTAX = [
@@ -111,6 +114,19 @@ export const webUrl = fc
     ),
   )
   .map((parts) => parts.join(""));
+
+/**
+ * Runs a property whose `check` returns whether its condition held. It fails if that was so in
+ * less than this share of the runs, as the property would then prove little.
+ */
+export function assertOften(share, arbitraries, check, numRuns = fc.readConfigureGlobal().numRuns) {
+  let held = 0;
+  const property = fc.property(...arbitraries, (...values) => {
+    if (check(...values)) held++;
+  });
+  fc.assert(property, { numRuns });
+  expect(held / numRuns).toBeGreaterThan(share);
+}
 
 const PAGES = ["https://page.test/a/b", "http://page.test/a/b"];
 

@@ -3,10 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeUrl } from "../src/index.js";
 import { recipientsIn } from "../src/read/recipients.js";
-import { anyInput, describeIn, webUrl } from "./helpers.js";
+import { anyInput, assertOften, describeIn, joinedOf as joined, webUrl } from "./helpers.js";
 
 const oneOf = fc.constantFrom;
-const joined = (...parts) => fc.tuple(...parts).map((pieces) => pieces.join(""));
 const liteOf = (input, max = Infinity) => describeIn(input, max, { strategy: "lite" });
 
 const before = oneOf("", "", "", "<", '"', "see ", "Note: ", "DB_URL=", "a.test\n", " ");
@@ -25,14 +24,13 @@ const after = oneOf("", "", "", ">", '"', " is down", " or kim@other.test");
 
 test("lite shows no login that the full entry hides", () => {
   const shows = ({ text, title }) => (text + title).includes("hunter2");
-  fc.assert(
-    fc.property(joined(before, scheme, login, host, path, after), (input) => {
-      // The full entry takes `x/y@` after a space in a mail's address for Oracle's login.
-      fc.pre(!/^\s*(mailto|tel):.* /.test(input));
-      if (!shows(describeUrl(input, Infinity))) expect(shows(liteOf(input))).toBe(false);
-    }),
-    { numRuns: 20 * fc.readConfigureGlobal().numRuns },
-  );
+  const check = (input) => {
+    const isHidden = !shows(describeUrl(input, Infinity));
+    if (isHidden) expect(shows(liteOf(input))).toBe(false);
+    return isHidden;
+  };
+  const inputs = joined(before, scheme, login, host, path, after);
+  assertOften(0.5, [inputs], check, 20 * fc.readConfigureGlobal().numRuns);
 });
 
 test("a mask hides no site, where there is no login", () => {
@@ -48,23 +46,25 @@ test("a mask hides no site, where there is no login", () => {
 
 test("a link of any kind opens what the full entry's opens", () => {
   const mixed = joined(before, scheme, fc.oneof(login, oneOf("")), host, path, after);
-  fc.assert(
-    fc.property(fc.oneof(anyInput, webUrl, mixed), (input) => {
-      const [lite, full] = [liteOf(input), describeUrl(input, Infinity)];
-      if (!lite.href || !full.href) return;
-      const opened = ({ href }) => new URL(href, "https://page.test/");
-      expect(opened(lite).origin).toBe(opened(full).origin);
-      // Only the full entry trims the invisible characters that a paste leaves at the end.
-      if (!/\p{DI}\s*$/u.test(input)) expect(opened(lite).href).toBe(opened(full).href);
-      if (lite.host) expect(lite.host).toBe(opened(lite).host);
-    }),
-  );
+  assertOften(0.3, [fc.oneof(anyInput, webUrl, mixed)], (input) => {
+    const [lite, full] = [liteOf(input), describeUrl(input, Infinity)];
+    if (!lite.href || !full.href) return false;
+    const opened = ({ href }) => new URL(href, "https://page.test/");
+    expect(opened(lite).origin).toBe(opened(full).origin);
+    // Only the full entry trims the invisible characters that a paste leaves at the end.
+    if (!/\p{DI}\s*$/u.test(input)) expect(opened(lite).href).toBe(opened(full).href);
+    if (lite.host) expect(lite.host).toBe(opened(lite).host);
+    return true;
+  });
 });
 
 test("a mail shows no site but its first recipient's, at any length", () => {
   const name = oneOf(
     "sam",
     "alexandra.richardson",
+    "sam%2Bnews",
+    "a%40bank.test",
+    "%28a%40bank.test%2C%29b",
     "%22a@bank.test,%22",
     '"a@bank.test"',
     "(a@bank.test,)b",
@@ -73,15 +73,15 @@ test("a mail shows no site but its first recipient's, at any length", () => {
   const mail = joined(
     oneOf("mailto:"),
     name,
-    oneOf("@other.test"),
+    oneOf("@other.test", "%40other.test"),
     separator,
-    oneOf("help@bank.test"),
+    oneOf("help@bank.test", "help%40bank.test"),
   );
-  fc.assert(
-    fc.property(mail, fc.integer({ min: 10, max: 60 }), (input, max) => {
-      const { text } = liteOf(input, max);
-      expect(text).not.toContain("bank");
-      if (text.includes("other.test")) expect(recipientsIn(input).address).toMatch(/other\.test$/);
-    }),
-  );
+  assertOften(0.1, [mail, fc.integer({ min: 10, max: 60 })], (input, max) => {
+    const { text } = liteOf(input, max);
+    expect(text).not.toContain("bank");
+    const showsSite = text.includes("other.test");
+    if (showsSite) expect(recipientsIn(input).address).toMatch(/other\.test$/);
+    return showsSite;
+  });
 });

@@ -4,14 +4,13 @@ import { describeUrl } from "../src/index.js";
 import { readAny } from "../src/read/readAny.js";
 import { readCanonical } from "../src/read/readCanonical.js";
 import { makeReadable } from "../src/readable/makeReadable.js";
-import { STRATEGIES } from "./helpers.js";
+import { joinedOf as joined, STRATEGIES } from "./helpers.js";
 
 const PRINTABLE = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i));
 const ESCAPES = "% %7 %20 %25 %2F %41 %5C %E2 %C3%A9 %CC%81 %E2%80%AE %F0%9F%98%80".split(" ");
 const DOT_SEGMENTS = "/. /.. /%2e /%2E /%2e%2E /.%2e".split(" ");
 
 const pieces = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 4 });
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
 
 const anyHost = joined(
   pieces(..."aaa1-.A_", "xn--", "0x"),
@@ -44,7 +43,7 @@ function forCanonical(check, ...arbitraries) {
 test("the shortcut reads a URL as the native parser does", () => {
   const shown = (address) => ({
     ...makeReadable(address, Infinity, "..."),
-    isKnownAscii: undefined,
+    isPlain: undefined,
   });
   forCanonical((url) => expect(shown(readCanonical(url))).toEqual(shown(readAny(url, []))));
 });

@@ -9,9 +9,8 @@ const SECRET = `password user[password] passwd passphrase client_secret X-Amz-Si
   private_key authKey sessionKey api_token access_token authToken id_token private_token
   refresh_token token pass pwd otp otp_code mfaCode 2fa_code sms-code passcode totp token_hash
   id_token_hint code_verifier oauth_verifier client_assertion reset_password_token resetToken
-  confirmation_token verification_token invitation_token unlock_token login_token sessionToken`.split(
-  /\s+/,
-);
+  confirmation_token verification_token invitation_token unlock_token login_token sessionToken
+  password[] user[password][0] ctl00$password ctl00%24pwd form:password form%3Atoken`.split(/\s+/);
 const DOUBTFUL = "key sig auth hmac fromToken bypass dbPwd hotp".split(" ");
 
 describe.each(STRATEGIES)("%s", (strategy) => {
@@ -68,6 +67,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     "token_type=bearer",
     "fromToken=USDC",
     "key=a_long-setting_name",
+    "has_totp=true",
     "verification_code=en",
     "auth_code=authorization_pending",
     "login_error_code=AADSTS50011",
@@ -88,6 +88,7 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["/in?user%5Bpassword%5D=hunter2", "/in?user[password]=***"],
     ["/in#/access_token=hunter2", "/in#/access_token=***"],
     ["/in#access_token=hunter2", "/in#access_token=***"],
+    ["/in?password=true;hunter2", "/in?password=***"],
     ["/in?token=&q=token=1", "/in?token=&q=token=1"],
   ])("the link %s shows as %s", (input, text) => {
     expect(read(input)).toMatchObject({ text, href: input });
@@ -102,6 +103,10 @@ describe.each(STRATEGIES)("%s", (strategy) => {
     ["sqlserver://db;password=hun;ter2;", "sqlserver://db;password=***;"],
     ["Server=db;Pwd={hun;ter=2};User Id=sa", "Server=db;Pwd=***;User Id=sa"],
     ["Server=db; Password = hunter2; User Id=sa", "Server=db; Password = ***; User Id=sa"],
+    ["Server=db;Password=true#hunter2", "Server=db;Password=***"],
+    ["Password=true hunter2", "Password=***"],
+    ["Server=db;has_totp=true;Pwd=hunter2", "Server=db;has_totp=true;Pwd=***"],
+    ["about.php?password[]=hunter2", "about.php?password[]=***"],
     ["host=db password=hunter2 dbname=app", "host=db password=*** dbname=app"],
   ])("%s, which is no link, has the title %s", (input, title) => {
     expect(read(input).title).toBe(title);

@@ -58,8 +58,11 @@ export interface Address {
   suffix: string;
   href: string | undefined;
   title: string;
-  /** Known to be printable ASCII with no escapes: nothing to decode, and nothing to segment. */
-  isKnownAscii: boolean;
+  /**
+   * Known to be printable ASCII with no escapes, so there is nothing to decode or to segment. Its
+   * path has no `@` or `;`, so there is nothing to mask in that.
+   */
+  isPlain: boolean;
 }
 
 /** A text, split where its host ends. */

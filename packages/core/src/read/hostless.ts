@@ -14,7 +14,7 @@ export function plainText(text: string): Address {
     suffix: "",
     href: undefined,
     title: text,
-    isKnownAscii: false,
+    isPlain: false,
   };
 }
 

@@ -1,4 +1,5 @@
 // For `logins.ts`: tells a host from what only stands where one might, on either side of an `@`.
+import { anyOf } from "../base/patterns.js";
 import { matchesAt } from "../base/spans.js";
 import { startsWithHost } from "./bareHost.js";
 
@@ -35,5 +36,5 @@ export function isNoHostAt(text: string, index: number): boolean {
 }
 
 function anyWhole(...patterns: RegExp[]): RegExp {
-  return new RegExp(`(?:${patterns.map(({ source }) => source).join("|")})(?!\\.?[\\w:@-])`, "y");
+  return new RegExp(`(?:${anyOf(patterns)})(?!\\.?[\\w:@-])`, "y");
 }

@@ -1,39 +1,37 @@
 // All that is to be hidden is found in the text as it came, and hidden at once. So it does not matter
 // where a login and a secret value overlap.
 import type { Span } from "../base/types.js";
-import { SUFFIX_START } from "./hostless.js";
 import { findLogins } from "./logins.js";
-import { isNetwork, schemeOf } from "./schemes.js";
-import { findSecretValues, IN_QUERY, IN_TEXT } from "./secrets.js";
+import { findSecretValues, IN_TEXT } from "./secrets.js";
 
-const MASK = "***";
+export const MASK = "***";
 /** After a network scheme the parser takes any slashes, or none, and a backslash ends the host. */
 const NETWORK_USER = /^([^:]*:[/\\]*)[^ /\\?#]*@/;
 const SURE_LOGIN = /^\/\/[^ \n/?#]*@$/;
+/**
+ * A link up to its first named parameter. Of a mail or a text message it is less: up to the end of
+ * the first recipient, or to a quote or a space, which belong to a person's name.
+ */
+const FIRST_FIELD = /^(mailto|sms):.*?(?=[?&,;" ]|%2[02c]|$)|^.*?(?=[?#][\w.-]+=|$)/is;
 
-/** Removes the user name and password from a URL that parses with a host, and nothing else. */
+/** Removes the user name and password from a web, WebSocket or FTP URL, and nothing else. */
 export function withoutUser(url: string): string {
-  return isNetwork(schemeOf(url)) ? url.replace(NETWORK_USER, "$1") : url;
+  return url.replace(NETWORK_USER, "$1");
 }
 
-/** Hides the logins of a link such as `vscode://`. A link's title keeps its query, secrets and all. */
-export function hideLogins(text: string, allowedSchemes: readonly string[]): string {
-  return hide(text, findLogins(text, allowedSchemes));
+/** Hides the login of a link such as `postgres://`. Only the link's first field can hold it. */
+export function hideOwnLogin(href: string, allowedSchemes: readonly string[]): string {
+  return hide(href, findLogins(FIRST_FIELD.exec(href)![0], allowedSchemes));
 }
 
 /** Hides the logins and the secret values in text that is no link, such as a connection string. */
 export function hideSecrets(text: string, allowedSchemes: readonly string[]): string {
-  const values = text.includes("=") ? findSecretValues(text, IN_TEXT, 0) : [];
+  const values = text.includes("=") ? findSecretValues(text, IN_TEXT) : [];
   return hide(text, findLogins(text, allowedSchemes).concat(values));
 }
 
-/** Masks the secret values in what a link shows of its query and its fragment. */
-export function maskQuery(rest: string): string {
-  return hide(rest, findSecretValues(rest, IN_QUERY, rest.search(SUFFIX_START)));
-}
-
 /** Only a sure login is removed. A wrong guess must not make honest text read as another address. */
-function hide(text: string, spans: Span[]): string {
+export function hide(text: string, spans: Span[]): string {
   let shown = "";
   let from = 0;
   for (const { start, end } of unionOf(spans)) {

@@ -1,18 +1,24 @@
 import { DEFAULT_ELLIPSIS } from "../base/limit.js";
+import { anyOf } from "../base/patterns.js";
 
 /**
- * A login may start in three places:
- * - after two slashes, at `user:` or `user@`, unless a dotted host stands there. A port could be
- *   a password's start, so it counts as a host's only if no space or colon comes before the `@`.
- *   Stopping at a colon also keeps the search linear in a text with many ports;
- * - at a word that starts with `user:`, unless that is a scheme or a sentence's colon;
- * - at Oracle's `user/password@`.
+ * `user:` or `user@` after two slashes, unless a dotted host stands there. A port could be a
+ * password's start, so it counts as a host's only if no space or colon comes before the `@`.
+ * Stopping at a colon also keeps the search linear in a text with many ports.
  */
-const LOGIN_START =
-  /(?<=[/\\]\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/[^\s:]*$))([^/?#]*:|[^ /?#]*@)|(?<!\S)[^\s:/]*:(?! |\/\/)|(?<![\w./-])\w+\/[^ /]+@/;
+const USER_AFTER_SLASHES =
+  /(?<=[/\\]\s*\/)(?![\w.-]+\.[a-z]+( |:\d+\/[^\s:]*$))([^/?#]*:|[^ /?#]*@)/;
+/** A word that starts with `user:`, unless that is a scheme or a sentence's colon. */
+const BARE_USER = /(?<!\S)[^\s:/]*:(?! |\/\/)/;
+/** Oracle's `user/password@`. */
+const ORACLE_USER = /(?<![\w./-])[\w-]+\/[^ /]+@/;
+const LOGIN_START = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ anyOf([USER_AFTER_SLASHES, BARE_USER, ORACLE_USER]),
+);
 /** Past a space or a question mark, the last `@` may not be the login's, nor a host follow it. */
 const UNSURE_END = /[ ?]/;
-const QUERY = /\?\S.*/s;
+/** A query or a fragment. After a space, `#12` is only a number. */
+const SUFFIX = /(\?|(?<! )#)\S.*/s;
 
 /** For lite's text that is no link. It masks any login and cuts any query, with no closer look. */
 export function maskLite(text: string): string {
@@ -22,5 +28,5 @@ export function maskLite(text: string): string {
   const masked = UNSURE_END.test(text.slice(start, end))
     ? DEFAULT_ELLIPSIS
     : `***${text.slice(end)}`;
-  return (start < 0 ? text : text.slice(0, start) + masked).replace(QUERY, DEFAULT_ELLIPSIS);
+  return (start < 0 ? text : text.slice(0, start) + masked).replace(SUFFIX, DEFAULT_ELLIPSIS);
 }

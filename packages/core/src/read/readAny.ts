@@ -3,9 +3,11 @@ import { addScheme, SCHEME_RELATIVE, SPARE_SCHEME, startsWithHost } from "./bare
 import { hostless, plainText } from "./hostless.js";
 import { toWellFormed } from "./input.js";
 import { areSeveralUrls, joinLines, LINE } from "./lines.js";
-import { hideLogins, hideSecrets, withoutUser } from "./mask.js";
+import { hideOwnLogin, hideSecrets, MASK, withoutUser } from "./mask.js";
 import { parse, type Parsed } from "./parse.js";
 import { isKnown, isLinked, isNetwork, isWeb, RELATIVE, schemeOf } from "./schemes.js";
+import { SPLIT_LOGIN } from "./splitLogin.js";
+import { maskWrappedLogins } from "./wrappedLogins.js";
 
 /** A sentence such as "Note: read this", which would otherwise parse as a URL. */
 const SENTENCE = /^[^:]*:(?!\/)\S*\s/;
@@ -31,11 +33,15 @@ export function readAny(trimmed: string, allowedSchemes: readonly string[]): Add
   const isUrl = scheme && (linked || !SENTENCE.test(input.slice(0, TELLING_START)));
   const url = isUrl && parse(address, scheme);
   if (!url) return plainText(hide(input));
-  if (linked && isNetwork(scheme)) return withHost(url, scheme, url.href);
+  if (linked && isNetwork(scheme)) {
+    const [login, start] = SPLIT_LOGIN.exec(address) ?? [];
+    if (login) return plainText(start + MASK + hide(address.slice(login.length)));
+    return withHost(url, scheme, url.href);
+  }
 
   // The parser may have taken a piece of a password for the host, so we read what is left to show.
   const href = linked ? url.href : undefined;
-  const shown = linked ? hideLogins(url.href, allowedSchemes) : hide(url.href);
+  const shown = linked ? maskWrappedLogins(hideOwnLogin(url.href, allowedSchemes)) : hide(url.href);
   const safe = url.host && !AT_BEFORE_PATH.test(shown) && parse(shown, scheme);
   return safe ? withHost(safe, scheme, href) : hostless(shown, href);
 }
@@ -48,8 +54,8 @@ function withHost(url: Parsed, scheme: string, href: string | undefined): Addres
     path: url.path,
     suffix: url.suffix,
     href,
-    title: withoutUser(url.href),
-    isKnownAscii: false,
+    title: isNetwork(scheme) ? withoutUser(url.href) : url.href,
+    isPlain: false,
   };
 }
 

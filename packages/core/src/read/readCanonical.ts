@@ -1,7 +1,7 @@
 import type { Address } from "../base/types.js";
 
-const PLAIN = /* @__PURE__ */ canonicalPattern("");
-const ESCAPED = /* @__PURE__ */ canonicalPattern("%");
+const PLAIN = /* @__PURE__ */ canonicalPattern("", "");
+const ANY = /* @__PURE__ */ canonicalPattern("%", ";@");
 /** Longer input is rare, may have an overlong host, and would make the pattern backtrack far. */
 const MAX_LENGTH = 2000;
 
@@ -12,7 +12,7 @@ const MAX_LENGTH = 2000;
 export function readCanonical(input: string): Address | undefined {
   if (input.length >= MAX_LENGTH) return undefined;
   const plain = PLAIN.exec(input);
-  const match = plain ?? ESCAPED.exec(input);
+  const match = plain ?? ANY.exec(input);
   if (!match) return undefined;
   return {
     isUrl: true,
@@ -22,17 +22,17 @@ export function readCanonical(input: string): Address | undefined {
     suffix: match[3] ?? "",
     href: input,
     title: input,
-    isKnownAscii: plain !== null,
+    isPlain: plain !== null,
   };
 }
 
-function canonicalPattern(percent: "%" | ""): RegExp {
+function canonicalPattern(percent: "%" | "", maskSigns: ";@" | ""): RegExp {
   // Lower case, with no port and no `--` (Punycode), and its last label is no number.
   const host = /(?:[a-z\d]+[.-])+[a-z]+/.source;
   // The parser resolves dot segments, also escaped ones.
   const noLeadingDot = /(?!\.|%2[eE])/.source;
-  // Printable ASCII, less `"`, `#`, `%`, `/`, `?` and the backslash.
-  const segment = `[!$${percent}&-.0->@-[\\]-~]*`;
+  // Printable ASCII, less `"`, `#`, `%`, `/`, `;`, `?`, `@` and the backslash.
+  const segment = `[!$${percent}${maskSigns}&-.0-:<->A-[\\]-~]*`;
   // The parser drops a query or a fragment that is empty.
   const suffix = `[?#](?!#)[!-$${percent}&-~]*[!$${percent}&-~]`;
   return new RegExp(`^https?://(${host})((?:/${noLeadingDot}${segment})*)(${suffix})?$`);

@@ -7,7 +7,9 @@ import { MAX_URL_LENGTH, toInput, TOO_LONG, toWellFormed } from "./input.js";
 import { withoutUser } from "./mask.js";
 import { maskLite } from "./maskLite.js";
 import { parseNetwork, toEscapes } from "./parse.js";
-import { isKnown, isWeb, RELATIVE, schemeOf } from "./schemes.js";
+import { isWeb, isWellKnown, RELATIVE, schemeOf } from "./schemes.js";
+import { SPLIT_LOGIN } from "./splitLogin.js";
+import { maskWrappedLogins } from "./wrappedLogins.js";
 
 /** What lite knows of an input. `path` is all that it shows after the host. */
 export type LiteAddress = Pick<Address, "host" | "path" | "title"> & Partial<Address>;
@@ -18,10 +20,12 @@ const CONTROL = /[^ -\uffff]/;
 const BEFORE_QUERY = /^[?#][^=]*|^[^?#]*/;
 /** A mail or phone link. With slashes or a second colon it may hold a login, and is no link. */
 const MAIL_OR_PHONE = /^(mailto|tel):(?!\/|.*\/\/)[^:]*$/i;
-/** The scheme, and the first recipient if it has no quotes, comments or escapes to hide another. */
-const PLAIN_RECIPIENT = /^mailto:([^@%"(,;]*(@[^@%"(,;]*)?(,|$|(?=;|%2c)))?/i;
-/** A mail's body may quote a URL with a login. */
-const QUOTES_LOGIN = /\/\/[^/?#]*[:@]/;
+/**
+ * The scheme, and the first recipient unless a quote, a comment or a second `@` may hide another,
+ * escaped or not. An escaped dot stops it too, as `bank.test%2Eother.test` reads as another site.
+ */
+const PLAIN_RECIPIENT =
+  /^mailto:(([^@%"(,;]|%(?!2[28c]|3b|40))*((@|%40)([^@%"(,;]|%(?!2[28ce]|3b|40))*)?(,|$|(?=;|%2c|%3b)))?/i;
 
 export function readLite(url: unknown): LiteAddress {
   const given = toInput(url);
@@ -34,22 +38,24 @@ export function readLite(url: unknown): LiteAddress {
 
 function withScheme(input: string): string {
   const hasHost =
-    SCHEME_RELATIVE.test(input) || (!isKnown(schemeOf(input), []) && startsWithHost(input));
+    SCHEME_RELATIVE.test(input) || (!isWellKnown(schemeOf(input)) && startsWithHost(input));
   return hasHost ? addScheme(input.replace(SCHEME_RELATIVE, "")) : input.replace(SPARE_SCHEME, "");
 }
 
 function readLink(href: string): LiteAddress | undefined {
   const scheme = schemeOf(href);
   if (isWeb(scheme)) {
-    const url = parseNetwork(href, scheme);
+    const url = SPLIT_LOGIN.test(href) ? undefined : parseNetwork(href, scheme);
     return url && { title: withoutUser(url.href), isUrl: true, ...url };
   }
-  const [path] = BEFORE_QUERY.exec(href)!;
-  const marked = (shown: string) => (shown === href ? shown : shown + DEFAULT_ELLIPSIS);
+  // The mask comes first, as a cut could leave a password without its `@`.
+  const masked = maskWrappedLogins(href);
+  const [path] = BEFORE_QUERY.exec(masked)!;
+  const marked = (shown: string) => (shown === masked ? shown : shown + DEFAULT_ELLIPSIS);
   if (RELATIVE.test(href)) return { host: "", path: marked(path), href, title: href, isUrl: true };
 
   if (!MAIL_OR_PHONE.test(path)) return undefined;
   // As escapes, the letters of a mail's host cannot pose as others.
   const shown = toEscapes(marked(PLAIN_RECIPIENT.exec(path)?.[0] ?? path));
-  return { host: "", path: shown, href, title: QUOTES_LOGIN.test(href) ? shown : toEscapes(href) };
+  return { host: "", path: shown, href, title: toEscapes(masked) };
 }

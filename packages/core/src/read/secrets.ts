@@ -33,15 +33,15 @@ const CODE = /^(code|sid)$/i;
 const LONG_GENERATED = /^(?=[^&#; ]{16})[^&#; ]{0,64}?(\d[a-zA-Z]+\d|\d{13}|[a-z][A-Z]{2})/;
 /** Words with separators, even if some end in capitals: `enable-newUI-dashboard`. */
 const WORDS = /^([a-z]{2,}[A-Z]{0,4}([/_.-]|(?![^&#; ]))){2,9}(?![^&#; ])/;
-/** As in `has_totp=true`. */
-const SWITCH = /^(true|false)(?![^&#; ])/;
+/** A whole value, as in `has_totp=true`. */
+const SWITCH = /^(true|false)$/;
 
 /**
  * How a link writes parameters: in its query, in its fragment, or escaped inside a link that it
- * wraps.
+ * wraps. Forms put a prefix before a name, or brackets after it: `form:password`, `password[]`.
  */
 export const IN_QUERY: Syntax = {
-  field: /(?:[?&#;/!]|%3F|%26|%23)([\w.[\]-]+?)\]?(?:=|%3D)/gi,
+  field: /(?:[?&#;/!$:]|%3[AF]|%2[346])([\w.[\]-]+?)(?:\]?\[\d{0,9})?\]?(?:=|%3D)/gi,
   value: /^[^&#]+/,
 };
 /**
@@ -56,14 +56,13 @@ export const IN_TEXT: Syntax = /* @__PURE__ */ unescapedSyntax();
  * Where the secret values are. Other values are searched too, as one may wrap a link with fields of
  * its own.
  */
-export function findSecretValues(text: string, { field, value }: Syntax, from: number): Span[] {
+export function findSecretValues(text: string, { field, value }: Syntax): Span[] {
   const secrets: Span[] = [];
-  field.lastIndex = from;
   for (let match; (match = field.exec(text));) {
     const start = field.lastIndex;
     const onwards = text.slice(start);
     const secret = isSecret(match[1]!, onwards) && value.exec(onwards);
-    if (!secret) continue;
+    if (!secret || SWITCH.test(secret[0])) continue;
     field.lastIndex += secret[0].length;
     secrets.push({ start, end: field.lastIndex });
   }
@@ -71,7 +70,7 @@ export function findSecretValues(text: string, { field, value }: Syntax, from: n
 }
 
 function isSecret(name: string, value: string): boolean {
-  if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return !SWITCH.test(value);
+  if (SECRET_ENDING.test(name) || SECRET_NAME.test(name)) return true;
   if (CODE.test(name)) return LONG_GENERATED.test(value);
   if (SIGN_IN_CODE.test(name)) return SIGN_IN_VALUE.test(value) || LONG_GENERATED.test(value);
   if (!DOUBTFUL_ENDING.test(name) || NOT_GENERATED.test(value)) return false;
@@ -86,7 +85,7 @@ function endingPattern(names: string): RegExp {
 function unescapedSyntax(): Syntax {
   const next = NEXT_PARAMETER.source;
   return {
-    field: new RegExp(`(?<![\\w.=-])([\\w.-]+)\\]? ?=(?: (?!${next}))?`, "gi"),
+    field: new RegExp(`(?<![\\w.=-])([\\w.-]+)(?:\\]?\\[\\d{0,9})?\\]? ?=(?: (?!${next}))?`, "gi"),
     value: new RegExp(`^(?!${next})(?:${QUOTED.source}|.).*?(?=${next})`, "is"),
   };
 }

@@ -1,3 +1,5 @@
+import { anyOf } from "../base/patterns.js";
+
 const ESCAPED_TEXT = /* @__PURE__ */ escapedTextPattern();
 /** Padlock emoji, which imitate the browser's own sign of a secure page. */
 const PADLOCK = /[🔏🔐🔒🔓]\p{DI}?/u;
@@ -39,8 +41,7 @@ export function escapeControls(text: string): string {
 }
 
 function misleadingPattern(): RegExp {
-  const needed = NEEDED.map(({ source }) => source).join("|");
-  return new RegExp(`${PADLOCK.source}|(${needed})|${INVISIBLE.source}`, "gu");
+  return new RegExp(`${PADLOCK.source}|(${anyOf(NEEDED)})|${INVISIBLE.source}`, "gu");
 }
 
 /** Escaped UTF-8, matched exactly, as a thrown error for each bad byte would be slow. */

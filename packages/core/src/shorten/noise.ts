@@ -1,4 +1,3 @@
-import { maskQuery } from "../read/mask.js";
 import { showSpaces } from "../readable/escapes.js";
 
 /** Parameters that say how a visitor came, and never to which page. */
@@ -18,15 +17,11 @@ const TRACKERS = [
 const VAGUE_TRACKER =
   /[?&](?:amp;)?(?:si|_t)=(?=[\w-]*(?:\d[a-z]|[a-z\d][A-Z](?![a-z]{2})))[\w-]{10,}(?![^&])/g;
 const TRACKER = /* @__PURE__ */ trackerPattern();
-/** A session id, which Java servers put in the path where there are no cookies. */
-const SESSION = /;j?sessionid=[^/;]*/gi;
 const FRAGMENT_START = /#|$/;
 const HIGHLIGHT = ":~:";
 
 /** The passage that a link highlights, as it follows the text that `smart` shows. */
-export function highlightOf(unmasked: string): string {
-  if (!unmasked.includes(HIGHLIGHT)) return "";
-  const suffix = maskQuery(unmasked);
+export function highlightOf(suffix: string): string {
   const hash = suffix.search(FRAGMENT_START);
   const start = suffix.indexOf(HIGHLIGHT, hash);
   return start < 0 ? "" : showSpaces(suffix.slice(start === hash + 1 ? hash : start));
@@ -38,14 +33,6 @@ export function withoutNoise(suffix: string): string {
   const query = suffix.slice(0, hash).replace(TRACKER, "").replace(VAGUE_TRACKER, "");
   const fragment = suffix.slice(hash).split(HIGHLIGHT, 1)[0]!;
   return query.replace(/^&(amp;)?/, "?") + (fragment === "#" ? "" : fragment);
-}
-
-/**
- * The path less any session id. A mail is left alone, as there a semicolon starts another
- * recipient.
- */
-export function withoutSession(path: string): string {
-  return path.includes(";") && !path.startsWith("mailto:") ? path.replace(SESSION, "") : path;
 }
 
 /** A link that was copied from HTML or a feed may have `&amp;` for `&`. */

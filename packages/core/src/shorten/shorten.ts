@@ -1,6 +1,5 @@
 import { type Characters, toCharacters } from "../base/characters.js";
 import type { Address, Halves } from "../base/types.js";
-import { maskQuery } from "../read/mask.js";
 import { type Recipients, recipientsIn } from "../read/recipients.js";
 import { cutMail } from "./mail.js";
 import { onlyHalf } from "./only.js";
@@ -21,7 +20,7 @@ export function shorten(address: Address, settings: Settings): Shortened {
   const recipients = address.isUrl && !address.host ? recipientsIn(whole.rest) : undefined;
   // A text has no more characters than code units. So if its code units fit, it needs no segmenting.
   const characters =
-    address.isKnownAscii || fits(whole, limit)
+    address.isPlain || fits(whole, limit)
       ? whole
       : { host: toCharacters(whole.host), rest: toCharacters(whole.rest) };
   const truncated = !fits(characters, limit);
@@ -38,11 +37,9 @@ function cut(
   return settings.strategy.cut(whole, settings.limit, settings.ellipsis);
 }
 
-/** All that would show, given room. Every text is cut from this, so none can hold a secret. */
+/** All that would show, given room. */
 export function wholeOf(address: Address, { strategy, only }: Settings): Halves {
-  const { host, rest: unmasked } = strategy.show(address);
-  const rest = address.suffix ? maskQuery(unmasked) : unmasked;
-  return onlyHalf({ host, rest }, only);
+  return onlyHalf(strategy.show(address), only);
 }
 
 function fits({ host, rest }: Halves<Characters>, limit: number): boolean {

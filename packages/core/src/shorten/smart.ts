@@ -8,7 +8,7 @@ import { shrink } from "../words/shrink.js";
 import { isPathOrQuery, split } from "../words/split.js";
 import { fitsAlone, take } from "../words/take.js";
 import { cutFront, withoutWww } from "./cutHost.js";
-import { withoutNoise, withoutSession } from "./noise.js";
+import { withoutNoise } from "./noise.js";
 import type { Strategy } from "./strategy.js";
 import { cutMiddle } from "./truncateMiddle.js";
 import { withoutTrailingSlash } from "./twoFold.js";
@@ -17,21 +17,27 @@ import { withoutTrailingSlash } from "./twoFold.js";
 const LONGEST_RANKED = 100_000;
 
 /** Shows the query and the fragment too, serves the host first, and then the page's name. */
-export const smart: Strategy = { show, cut, keepsSite: true, nameIn: findName };
+export const smart: Strategy = { show, cut, showsQuery: true, keepsSite: true, nameIn: findName };
 
 /** For lists. It cuts as `smart` does, but keeps `http://`, `www.`, a trailing slash and trackers. */
-export const exact: Strategy = { show: showAll, cut: cutAsItIs, keepsSite: true, nameIn: findName };
+export const exact: Strategy = {
+  show: showAll,
+  cut: cutAsItIs,
+  showsQuery: true,
+  keepsSite: true,
+  nameIn: findName,
+};
 
 function show(address: Address): Halves {
+  const { path } = address;
   const suffix = address.suffix && withoutNoise(address.suffix);
-  const path = withoutSession(address.path);
   const rest = address.host && !suffix ? withoutTrailingSlash(path) : path + suffix;
   return { host: address.scheme + address.host, rest: withSpaces(rest, address) };
 }
 
 function showAll(address: Address): Halves {
   const scheme = schemeOf(address.title) === "http" && address.host ? "http://" : address.scheme;
-  const rest = withoutSession(address.path) + address.suffix;
+  const rest = address.path + address.suffix;
   // A host alone is the same address with its slash as without.
   return {
     host: scheme + address.host,
@@ -39,8 +45,8 @@ function showAll(address: Address): Halves {
   };
 }
 
-function withSpaces(rest: string, { isUrl, isKnownAscii }: Address): string {
-  return isUrl && !isKnownAscii ? showSpaces(rest) : rest;
+function withSpaces(rest: string, { isUrl, isPlain }: Address): string {
+  return isUrl && !isPlain ? showSpaces(rest) : rest;
 }
 
 function cut({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {

@@ -1,0 +1,27 @@
+// Finds the login of a link that another link wraps, as in `/go?next=https://sam:pw@b.test`.
+// The wrapped link may be escaped, and escaped again for each link around it.
+
+const WRAPPED_LOGIN = /* @__PURE__ */ wrappedLoginPattern();
+
+/** Gives `https://***@b.test`. A mask never reaches from one named field into the next. */
+export function maskWrappedLogins(text: string): string {
+  return text.replace(WRAPPED_LOGIN, "$1***");
+}
+
+function wrappedLoginPattern(): RegExp {
+  const escape = "%(?:25){0,3}";
+  const colon = `(?::|${escape}3A)`;
+  const at = `(?:@|${escape}40)`;
+  const equals = `(?:=|${escape}3D)`;
+  const space = `\\s|${escape}(?:20|0)`;
+  // Group 2 is a slash as the wrapped link writes it. A slash that is escaped more is a password's.
+  const start = `((?:${colon}|${equals})(/|${escape}2F)\\2)`;
+  // A parameter may follow a host with no slash, as in `//db;user=sam@example.com`.
+  const parameter = `(?:;|${escape}(?:26|3[BF]))\\w+${equals}`;
+  const beforePath = `(?:(?!\\2|${space}|${parameter})[^/?#&,+])`;
+  const noPassword = `\\d+(?!${beforePath})|\\2|${space}`;
+  // A password can hold any character, but it ends where the next field or the next link starts.
+  const password = `(?!${noPassword})(?:(?!&[^&=@]*=|\\1).)*?(?<!/)(?=${at})`;
+  const userAndPassword = `(?:[\\w.\\\\-]|${at})*${colon}${password}`;
+  return new RegExp(`${start}(?!${at})(?:${userAndPassword})?${beforePath}*(?=${at})`, "gi");
+}
