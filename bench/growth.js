@@ -1,8 +1,9 @@
 // Fails where time grows faster than the input: each piece of URL syntax is repeated, between a few
-// starts and endings, at two lengths. Use: npm run bench:scaling
+// starts and endings, at two lengths. Each entry is timed apart, as a slow one would hide another
+// that is quadratic. Use: npm run bench:scaling
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
-import { formatUrlBadges, UrlBadge } from "../packages/react/dist/index.js";
+import { formatUrlBadge, formatUrlBadges, UrlBadge } from "../packages/react/dist/index.js";
 import { UrlBadge as LiteBadge } from "../packages/react/dist/lite.js";
 import { time } from "./measure.js";
 
@@ -12,33 +13,50 @@ const MAX_GROWTH = 24;
 /** Below this, a time is mostly noise. */
 const MIN_MS = 30;
 
-const STARTS = ["", "/", "https://a.test/", "https://{host}/", "app://", "user:", "mailto:"];
+const STARTS = [
+  "",
+  "/",
+  "/?u=https://",
+  "https://a.test/",
+  "https://a:b@c/",
+  "https://{host}/",
+  "app://",
+  "user:",
+  "mailto:",
+];
 const PIECES = [
   ...'/\\?#@:.%&=;,-_ \n"{(a1A',
   ...["a/", "a:", "a@", "a.", "a=", "1.", "a ", "?a", ";a", "a\n", "@a:", "a:/", "//a:", "//a:11/"],
   ...["https://a.b:", "pwd=", "&amp;", "%2F", "%20", "xn--", "é", "א", "//"],
+  ...["://a:", "=//a", "%3A%2F%2Fa%3A", "%25", ";a=", "a\\", "[0"],
 ];
 const ENDINGS = ["", "@x", "?t:1 @x", "=x", "\nx.y/"];
 
-function work(url) {
-  renderToString(createElement(UrlBadge, { url, fit: true }));
-  renderToString(createElement(UrlBadge, { url, fit: true, wrap: true }));
-  renderToString(createElement(LiteBadge, { url, maxLength: Infinity }));
-  formatUrlBadges([url, `${url}2`]);
-}
+const render = (Badge, props) => renderToString(createElement(Badge, props));
+const ENTRIES = {
+  default: (url) => formatUrlBadge(url),
+  smart: (url) => formatUrlBadge(url, 55, { strategy: "smart" }),
+  list: (url) => formatUrlBadges([url, `${url}2`]),
+  fit: (url) => render(UrlBadge, { url, fit: true }),
+  wrap: (url) => render(UrlBadge, { url, fit: true, wrap: true }),
+  lite: (url) => render(LiteBadge, { url, maxLength: Infinity }),
+};
 
-const best = (url, runs) => Math.min(...Array.from({ length: runs }, () => time(() => work(url))));
+const best = (work, runs) => Math.min(...Array.from({ length: runs }, () => time(work)));
 
-function measure([start, piece, ending], runs) {
-  const [short, long] = [SHORT, LONG].map((length) =>
-    best(start + piece.repeat(length / piece.length) + ending, runs),
-  );
-  return { start, piece, ending, ms: Math.round(long), growth: Math.round(long / short) };
+function measure([entry, start, piece, ending], runs) {
+  const [short, long] = [SHORT, LONG].map((length) => {
+    const url = start + piece.repeat(length / piece.length) + ending;
+    return best(() => ENTRIES[entry](url), runs);
+  });
+  return { entry, start, piece, ending, ms: Math.round(long), growth: Math.round(long / short) };
 }
 
 const isTooSteep = ({ ms, growth }) => ms > MIN_MS && growth > MAX_GROWTH;
-const inputs = STARTS.flatMap((start) =>
-  PIECES.flatMap((piece) => ENDINGS.map((ending) => [start, piece, ending])),
+const inputs = Object.keys(ENTRIES).flatMap((entry) =>
+  STARTS.flatMap((start) =>
+    PIECES.flatMap((piece) => ENDINGS.map((ending) => [entry, start, piece, ending])),
+  ),
 );
 // One run finds the suspects, and the best of five clears those that met a pause.
 const steep = inputs
