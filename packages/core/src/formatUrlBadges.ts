@@ -38,7 +38,8 @@ export function formatUrlBadges(
     // To move a cut would hide the first recipient behind another, or join it to another's site.
     const isFixed = recipients && namesAnother(whole.rest, recipients);
     const site = isExact ? host : textOf(withoutWww(host));
-    return { text: host + rest, host, site, whole: whole.rest + highlight, isFixed };
+    const recipient = recipients?.opening;
+    return { text: host + rest, host, site, whole: whole.rest + highlight, recipient, isFixed };
   });
   tellApart(entries, settings);
   return entries.map(({ text }) => text);

@@ -1,26 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { hasCorpus, readList, readStandardInputs, sayIfSkipped } from "../../../test/corpus.js";
+import {
+  percentAlike,
+  percentBreakingWord,
+  percentCuttingSite,
+  percentOfTitleWords,
+} from "../../../test/measures.js";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
 import { expectSound, SMART, WAYS } from "./helpers.js";
-import { unclearRows } from "./lists.js";
-
-function percentAmbiguous(rows, texts) {
-  const pages = new Map();
-  texts.forEach((text, i) => pages.set(text, (pages.get(text) ?? new Set()).add(rows[i].page)));
-  return percent(texts.map((text) => pages.get(text).size > 1));
-}
-
-const percent = (shares) => (100 * shares.reduce((sum, share) => sum + share, 0)) / shares.length;
-const wordsOf = (text) => text.toLowerCase().split(/%..|[^a-z\d]/);
-
-/** Whether the text's path has a stump of one of the URL's words. */
-function breaksWord(text, url) {
-  const whole = wordsOf(url);
-  const plain = whole.filter((word) => /^[a-z]{2,15}$/.test(word));
-  return wordsOf(text.replace(/^[^/]*/, "")).some(
-    (stump) => !whole.includes(stump) && stump && plain.some((word) => word.includes(stump)),
-  );
-}
+import { isTrueCut, unclearRows } from "./lists.js";
 
 sayIfSkipped("corpus.test.js, which runs the URL Standard's cases and scores real links");
 
@@ -42,22 +30,31 @@ describe.skipIf(!hasCorpus)("corpus", () => {
   ])("few of %s at %i look alike, or break a word", (name, max, ambiguous, broken) => {
     const rows = readList(name);
     const texts = rows.map(({ url }) => formatUrlBadge(url, max, SMART));
-    expect(percentAmbiguous(rows, texts)).toBeLessThanOrEqual(ambiguous);
-    expect(percent(rows.map(({ url }, i) => breaksWord(texts[i], url)))).toBeLessThanOrEqual(
-      broken,
-    );
+    expect(percentAlike(rows, texts)).toBeLessThanOrEqual(ambiguous);
+    expect(percentBreakingWord(rows, texts)).toBeLessThanOrEqual(broken);
+  });
 
-    const asList = formatUrlBadges(
-      rows.map((row) => row.url),
-      max,
-    );
-    expect(percentAmbiguous(rows, asList)).toBeLessThanOrEqual(max === 55 ? 0 : 1);
+  test.each([
+    ["titled", 55, 0],
+    ["titled", 30, 1.4],
+    ["shared-links", 55, 0],
+    ["shared-links", 40, 0.07],
+    ["shared-links", 30, 2.4],
+    ["same-site", 55, 0.1],
+    ["same-site", 40, 1.2],
+    ["same-site", 30, 20.3],
+  ])("as a list, every row of %s at %i is true, and few look alike", (name, max, alike) => {
+    const rows = readList(name);
+    const urls = rows.map(({ url }) => url);
+    const texts = formatUrlBadges(urls, max);
+    expect(texts.filter((text, i) => !isTrueCut(text, urls[i], max))).toEqual([]);
+    expect(percentAlike(rows, texts)).toBeLessThanOrEqual(alike);
   });
 
   test.each([
     [55, 9],
     [40, 48],
-    [31, 112],
+    [31, 224],
   ])("few rows of a site's list could stand for another, at %i", (max, most) => {
     const urls = readList("same-site")
       .filter((_, i) => i % 1000 < 150)
@@ -70,12 +67,16 @@ describe.skipIf(!hasCorpus)("corpus", () => {
     [55, 73, 4],
     [30, 25, 30],
   ])("a title's words survive at %i", (max, kept, nameless) => {
-    const rows = readList("titled").filter(({ words }) => words.length > 1);
-    const shares = rows.map(({ url, words }) => {
-      const shown = wordsOf(formatUrlBadge(url, max, SMART));
-      return words.filter((word) => shown.includes(word)).length / words.length;
-    });
-    expect(percent(shares)).toBeGreaterThanOrEqual(kept);
-    expect(percent(shares.map((share) => share === 0))).toBeLessThanOrEqual(nameless);
+    const rows = readList("titled");
+    const texts = rows.map(({ url }) => formatUrlBadge(url, max, SMART));
+    const { shown, none } = percentOfTitleWords(rows, texts);
+    expect(shown).toBeGreaterThanOrEqual(kept);
+    expect(none).toBeLessThanOrEqual(nameless);
+  });
+
+  test("smart cuts no site's name at 55", () => {
+    const rows = readList("titled");
+    const texts = rows.map(({ url }) => formatUrlBadge(url, 55, SMART));
+    expect(percentCuttingSite(rows, texts)).toBe(0);
   });
 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatUrlBadge, formatUrlBadges } from "../src/index.js";
-import { anyInput, lengthOf, SMART } from "./helpers.js";
-import { LISTS, unclearRows } from "./lists.js";
+import { anyInput, assertOften, joinedOf, lengthOf, SMART } from "./helpers.js";
+import { isTrueCut, LISTS, unclearRows } from "./lists.js";
 
 const report = (year, team = "finance") =>
   `https://example.com/reports/archive/${year}/${team}/quarterly-summary.pdf`;
@@ -44,9 +44,16 @@ test("each page finds its own difference, however many places they are in", () =
   expect(new Set(formatUrlBadges(urls, 30)).size).toBe(urls.length);
 });
 
-test("shows the letters that differ in a word that does not fit", () => {
-  const urls = ["selection", "attribute"].map((word) => `a.test/#dom-delete${word}s-of-all`);
-  expect(formatUrlBadges(urls, 18)).toEqual(["a.test/...selec...", "a.test/...attri..."]);
+test("a word that does not fit shows its start, and never its middle", () => {
+  const listOf = (...words) =>
+    formatUrlBadges(
+      words.map((word) => `a.test/#dom-${word}-of-all`),
+      18,
+    );
+  expect(listOf("selections", "attributes")).toEqual(["a.test/...selec...", "a.test/...attri..."]);
+  expect(listOf("deleteselections", "deleteattributes")).toEqual(
+    Array(2).fill("a.test/#...of-all"),
+  );
 });
 
 test.each([
@@ -136,10 +143,29 @@ test("the limit wins where there is no room to differ", () => {
   expect(formatUrlBadges([report(2025), report(2026)], 12)).toEqual(["example.com", "example.com"]);
 });
 
-test("with no room for two ellipses, shows the characters that differ", () => {
-  expect(formatUrlBadges([report(2025, "teamA"), report(2025, "teamB")], 18)).toEqual([
-    "example.com/...A/q",
-    "example.com/...B/q",
+test("with no room for a difference and its ellipses, rows look alike", () => {
+  expect(formatUrlBadges([report(2025, "teamA"), report(2025, "teamB")], 18)).toEqual(
+    Array(2).fill("example.com/..."),
+  );
+});
+
+test.each([
+  [36, "mailto:alexan...@secure-bank.example", "mailto:alexan...@secure-bank.example"],
+  [40, "mailto:...richardson@secure-bank.example", "mailto:...robertson@secure-bank.example"],
+])("a mail keeps its site at %i, even if rows then look alike", (max, ...texts) => {
+  const urls = ["richardson", "robertson"].map(
+    (name) => `mailto:alexandra.${name}@secure-bank.example`,
+  );
+  expect(formatUrlBadges(urls, max)).toEqual(texts);
+});
+
+test("a mail's subject never reads as the end of its site", () => {
+  const urls = ["bank", "shop"].map(
+    (name) => `mailto:sam@evil.test?subject=News from ${name}.test`,
+  );
+  expect(formatUrlBadges(urls, 34)).toEqual([
+    "mailto:sam@evil.test?...bank.test",
+    "mailto:sam@evil.test?...shop.test",
   ]);
 });
 
@@ -194,4 +220,50 @@ test("any list keeps to the limit, in any order, and leaves alone a text that fi
       });
     }),
   );
+});
+
+const word = fc.constantFrom("Finance", "Marketing", "documents", "2025", "2026", "cpc", "banner");
+const wordAfter = (...signs) => joinedOf(fc.constantFrom(...signs), word);
+const wordsAfter = (...signs) =>
+  fc.array(wordAfter(...signs), { minLength: 1, maxLength: 3 }).map((words) => words.join(""));
+/** Rows of one site that have the same start and the same end. */
+const rowsOf = (start, middle, end) =>
+  fc
+    .tuple(start, fc.array(middle, { minLength: 2, maxLength: 6 }), end)
+    .map(([first, middles, last]) => middles.map((between) => first + between + last));
+const site = fc.constantFrom("a.test", "www.riversidedental.co.uk", "acme-outdoors.sharepoint.com");
+const sameSite = fc.oneof(
+  rowsOf(joinedOf(site, wordsAfter("/")), wordsAfter("/", "-", "%20"), wordsAfter("/", "_")),
+  rowsOf(joinedOf(site, wordAfter("/?a=")), wordsAfter("&b=", "_"), wordsAfter("&c=", "#")),
+);
+const sameMailSite = fc.oneof(
+  rowsOf(wordAfter("mailto:"), wordsAfter(".", "-"), fc.constant("@secure-bank.example")),
+  rowsOf(
+    fc.constant("mailto:help@secure-bank.example?subject=Re"),
+    wordsAfter(" "),
+    wordsAfter(" "),
+  ),
+);
+
+test("each text is a true cut of its own row", () => {
+  const arbitraries = [
+    fc.oneof(sameSite, sameMailSite),
+    fc.integer({ min: 30, max: 55 }),
+    fc.record({ ellipsis: fc.constantFrom("...", "…"), exact: fc.boolean() }),
+  ];
+  assertOften(0.3, arbitraries, (urls, max, options) => {
+    const texts = formatUrlBadges(urls, max, options);
+    const isMoved = (text, i) => text !== formatUrlBadges([urls[i]], max, options)[0];
+    texts.forEach((text, i) => {
+      expect(isTrueCut(text, urls[i], max, options), text).toBe(true);
+      if (urls[i].startsWith("mailto:")) expect(text).toContain("@secure-bank.example");
+      if (!isMoved(text, i)) return;
+      const words = decodeURI(urls[i]).match(/[a-z\d]+/gi);
+      const scraps = text
+        .match(/[a-z\d]+/gi)
+        .filter((piece) => !words.some((whole) => whole.startsWith(piece)));
+      expect(scraps, text).toEqual([]);
+    });
+    return texts.some(isMoved);
+  });
 });

@@ -1,4 +1,5 @@
 import { formatUrlBadges } from "../src/index.js";
+import { lengthOf } from "./helpers.js";
 
 const EXACT = { exact: true };
 const SOURCES = [
@@ -60,11 +61,31 @@ export function unclearRows(urls, texts, options) {
   const asPage = (text) => (options?.exact ? text : text.replace(/^www\./, ""));
   const wholes = urls.map((url) => asPage(formatUrlBadges([url], Infinity, options)[0]));
   return texts.map((text, i) => {
-    const pieces = asPage(text).split(ellipsis);
-    const escaped = pieces.map((piece) => piece.replace(/\W/g, "\\$&"));
-    const pattern = new RegExp(`^${escaped.join(".+")}$`, "s");
+    const pattern = patternOf(asPage(text), ellipsis);
     return wholes.some(
       (whole, k) => whole !== wholes[i] && (texts[k] === text || pattern.test(whole)),
     );
   });
+}
+
+/**
+ * Whether a text is its URL's own, with an ellipsis for each cut. A host or a mail address gets its
+ * room first, so it stands alone if it leaves none for an ellipsis.
+ */
+export function isTrueCut(text, url, maxLength, options) {
+  const ellipsis = options?.ellipsis ?? "...";
+  const asPage = (shown) => (options?.exact ? shown : shown.replace(/^www\./, ""));
+  const whole = asPage(formatUrlBadges([url], Infinity, options)[0]);
+  const [first] = /^mailto:[^?]*|^(\w+:\/\/)?[^/?#]*/.exec(whole);
+  // A highlight is part of the page only where it tells two rows apart.
+  const highlight = decodeURI(/#?:~:.*/.exec(url)?.[0] ?? "");
+  const pages = [whole, whole + highlight];
+  if (lengthOf(first + ellipsis) > maxLength || first.endsWith(".")) pages.push(first);
+  return pages.some((page) => patternOf(asPage(text), ellipsis).test(page));
+}
+
+/** Matches what a text could be a cut of. */
+function patternOf(text, ellipsis) {
+  const pieces = text.split(ellipsis).map((piece) => piece.replace(/\W/g, "\\$&"));
+  return new RegExp(`^${pieces.join(".+")}$`, "s");
 }
