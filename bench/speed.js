@@ -1,7 +1,6 @@
 // Speed against the platform and a peer. Use: npm run bench [file of URLs]
-import { UrlMatch } from "autolinker";
-import { truncateSmart } from "autolinker/dist/commonjs/truncate/truncate-smart.js";
 import { formatUrlBadge, formatUrlBadges } from "../packages/core/dist/index.js";
+import { autolinkerCut, autolinkerMatch } from "./autolinker.js";
 import { interleave, median } from "./measure.js";
 import { loadUrls, take } from "./urls.js";
 
@@ -22,17 +21,7 @@ function parse(url) {
   return host.length + pathname.length;
 }
 
-// Autolinker's own stripping and decoding, on links that count as already detected.
-const matches = urls.map(
-  (url) =>
-    new UrlMatch({
-      matchedText: url,
-      url,
-      stripPrefix: { scheme: true, www: true },
-      stripTrailingSlash: true,
-      decodePercentEncoding: true,
-    }),
-);
+const matches = urls.map(autolinkerMatch);
 
 const sum = (lengthOf) => urls.reduce((total, url, i) => total + lengthOf(url, i), 0);
 const badge = (url, key) => createElement(UrlBadge, { url, key });
@@ -43,7 +32,7 @@ const pageOf = (toElement) => createElement("div", null, rows.map(toElement));
 const times = await interleave({
   "new URL": () => sum(parse),
   balanced: () => sum((url) => formatUrlBadge(url).length),
-  Autolinker: () => sum((_, i) => truncateSmart(matches[i].getAnchorText(), 55, "...").length),
+  Autolinker: () => sum((_, i) => autolinkerCut(matches[i], 55).length),
   smart: () => sum((url) => formatUrlBadge(url, 55, SMART).length),
   list: () => formatUrlBadges(urls),
   anchors: () => renderToBytes(pageOf(plainAnchor)),
