@@ -5,7 +5,7 @@ const NAMED_HOST =
   /^(?!\.)([\p{L}\p{M}\w.-]+\.\p{L}[\p{L}\p{M}\d-]+\.?|\p{L}[\w-]+(?=:\d\d))(:\d+)?([/?#]|$)/u;
 /** A name that ends in a common file type. None of these is a top-level domain, as `md` and `sh` are. */
 const FILE_NAME =
-  /^[^:/?#]*\.(html?|php|aspx?|jsp|css|[jt]sx?|json|xml|ya?ml|txt|log|csv|pdf|(doc|xls|ppt)x?|png|jpe?g|gif|svg|webp|mp[34]|exe)([:/?#]|$)/i;
+  /^[^/?#]*\.(html?|php|aspx?|jsp|css|[jt]s|json|xml|txt|csv|pdf|docx?|xlsx?|png|jpe?g|gif|svg|exe)(:\d+)?([/?#]|$)/i;
 /** Browsers take `/\host` for `//host`. */
 export const SCHEME_RELATIVE = /^\/[/\\]+/;
 /** A field that was prefilled with a scheme, and a whole URL pasted after it. */

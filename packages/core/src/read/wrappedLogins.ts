@@ -12,16 +12,18 @@ function wrappedLoginPattern(): RegExp {
   const escape = "%(?:25){0,3}";
   const colon = `(?::|${escape}3A)`;
   const at = `(?:@|${escape}40)`;
-  const equals = `(?:=|${escape}3D)`;
-  const space = `\\s|${escape}(?:20|0)`;
   // Group 2 is a slash as the wrapped link writes it. A slash that is escaped more is a password's.
-  const start = `((?:${colon}|${equals})(/|${escape}2F)\\2)`;
+  const start = `((?:${colon}|=)(/|${escape}2F)\\2)`;
+  const slashOrSpace = `\\2|\\s|${escape}(?:20|0)`;
   // A parameter may follow a host with no slash, as in `//db;user=sam@example.com`.
-  const parameter = `(?:;|${escape}(?:26|3[BF]))\\w+${equals}`;
-  const beforePath = `(?:(?!\\2|${space}|${parameter})[^/?#&,+])`;
-  const noPassword = `\\d+(?!${beforePath})|\\2|${space}`;
+  const parameter = `(?:;|${escape}(?:26|3[BF]))\\w+(?:=|${escape}3D)`;
+  const beforePath = `(?:(?!${slashOrSpace}|${parameter})[^/?#&,+])`;
+  const port = `\\d+(?!${beforePath})`;
   // A password can hold any character, but it ends where the next field or the next link starts.
-  const password = `(?!${noPassword})(?:(?!&[^&=@]*=|\\1).)*?(?<!/)(?=${at})`;
-  const userAndPassword = `(?:[\\w.\\\\-]|${at})*${colon}${password}`;
-  return new RegExp(`${start}(?!${at})(?:${userAndPassword})?${beforePath}*(?=${at})`, "gi");
+  const password = `(?!${slashOrSpace}|${port})(?:(?!&[^&=@]*=|\\1).)*?(?=${at})`;
+  const user = `(?:[\\w.-]|${at})*`;
+  return new RegExp(
+    `${start}(?!${at})(?:${user}${colon}${password})?${beforePath}*(?=${at})`,
+    "gi",
+  );
 }
