@@ -6,6 +6,7 @@ import { maskPath } from "./read/maskLink.js";
 import { readLite } from "./read/readLite.js";
 import { escapeControls, readableText } from "./readable/escapes.js";
 import { titleWithHost } from "./readable/host.js";
+import { withoutWww } from "./shorten/cutHost.js";
 import { onlyHalf } from "./shorten/only.js";
 import { cutBalanced, withoutTrailingSlash } from "./shorten/twoFold.js";
 
@@ -14,12 +15,16 @@ export function describeLite(
   url: UrlInput,
   maxLength: number = DEFAULT_MAX_LENGTH,
   only?: UrlOptions["only"],
+  stripWww?: UrlOptions["stripWww"],
 ): Shown {
   const limit = toLimit(maxLength);
   const { host, path, href, title, isUrl } = readLite(url);
   const ends = endsOf(path, limit, DEFAULT_ELLIPSIS);
   const shown = isUrl ? maskPath(readableText(ends)) : escapeControls(ends);
-  const whole = onlyHalf({ host, rest: host ? withoutTrailingSlash(shown) : shown }, only);
+  const whole = onlyHalf(
+    { host: stripWww ? withoutWww(host) : host, rest: host ? withoutTrailingSlash(shown) : shown },
+    only,
+  );
   const rest = toCharacters(whole.rest);
   return {
     address: { href, title: escapeControls(titleWithHost(title, host)) },

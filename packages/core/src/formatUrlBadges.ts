@@ -1,4 +1,3 @@
-import { textOf } from "./base/characters.js";
 import type { UrlInput, UrlOptions } from "./base/types.js";
 import { describe } from "./describeUrl.js";
 import { tellApart } from "./list/tellApart.js";
@@ -37,7 +36,7 @@ export function formatUrlBadges(
     const highlight = settings.only === "host" || isExact ? "" : highlightOf(address.suffix);
     // To move a cut would hide the first recipient behind another, or join it to another's site.
     const isFixed = recipients && namesAnother(whole.rest, recipients);
-    const site = isExact ? host : textOf(withoutWww(host));
+    const site = isExact ? host : withoutWww(host);
     const recipient = recipients?.opening;
     return { text: host + rest, host, site, whole: whole.rest + highlight, recipient, isFixed };
   });

@@ -86,7 +86,13 @@ describe("arguments", () => {
   });
 
   test.each([url, "vscode://file/a"])("a null option is not given: %s", (input) => {
-    const nulls = { strategy: null, ellipsis: null, allowedSchemes: null, only: null };
+    const nulls = {
+      strategy: null,
+      ellipsis: null,
+      allowedSchemes: null,
+      only: null,
+      stripWww: null,
+    };
     expect(describeUrl(input, 12, nulls)).toEqual(describeUrl(input, 12));
     expect(describeUrl(input, 12, null)).toEqual(describeUrl(input, 12));
   });

@@ -136,7 +136,12 @@ export const WAYS = [...STRATEGIES, "lite"];
 /** As `describeUrl`, with "lite" for one more strategy. */
 export function describeIn(input, maxLength, options) {
   if (options?.strategy !== "lite") return describeUrl(input, maxLength, options);
-  const { address, host, rest, truncated } = describeLite(input, maxLength, options.only);
+  const { address, host, rest, truncated } = describeLite(
+    input,
+    maxLength,
+    options.only,
+    options.stripWww,
+  );
   return { text: host + rest, host, rest, ...address, truncated };
 }
 

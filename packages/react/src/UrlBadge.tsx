@@ -25,13 +25,14 @@ function Root({
   ellipsis,
   allowedSchemes,
   only,
+  stripWww,
   withHost,
   text,
   ...props
 }: UrlBadgeProps & WithRootRef): ReactElement | null {
   const limit = maxLength ?? (props.fit ? FIT_LIMIT : undefined);
   const hasLabel = props.label !== undefined;
-  const options = { strategy, ellipsis, allowedSchemes, only };
+  const options = { strategy, ellipsis, allowedSchemes, only, stripWww };
   const shown = describeBadge(url, limit, options, hasLabel || isBlank(text) ? undefined : text);
   const host = hasLabel && withHost ? hostBeside(props.label, shown) : undefined;
   return renderRoot(props, shown, props.wrap ? wrappingWithHost : oneLine, host);

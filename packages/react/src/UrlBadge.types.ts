@@ -75,6 +75,7 @@ export type LiteProps = Pick<
   | "maxLength"
   | "label"
   | "only"
+  | "stripWww"
   | "link"
   | "icon"
   | "endIcon"

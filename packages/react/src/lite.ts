@@ -15,7 +15,13 @@ export type { LiteProps as UrlBadgeProps };
 export const UrlBadge: ForwardRefExoticComponent<LiteProps & RefAttributes<HTMLAnchorElement>> =
   /* @__PURE__ */ createBadge(Root);
 
-function Root({ url, maxLength, only, ...props }: LiteProps & WithRootRef): ReactElement | null {
-  const shown = describeLite(url, maxLength ?? undefined, only);
+function Root({
+  url,
+  maxLength,
+  only,
+  stripWww,
+  ...props
+}: LiteProps & WithRootRef): ReactElement | null {
+  const shown = describeLite(url, maxLength ?? undefined, only, stripWww);
   return renderRoot(Object.assign(props, { wrap: true }), shown, wrapping);
 }

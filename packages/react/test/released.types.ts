@@ -14,6 +14,7 @@ interface Options {
   ellipsis?: string | null | undefined;
   allowedSchemes?: readonly string[] | null | undefined;
   only?: "host" | "path" | null | undefined;
+  stripWww?: boolean | null | undefined;
 }
 
 interface ListOptions extends Omit<Options, "strategy"> {
@@ -78,7 +79,7 @@ expectTypeOf<typeof Api.truncateMiddle>().toEqualTypeOf<
   (text: string, maxLength: number, ellipsis?: string) => string
 >();
 
-type FullOnly = Exclude<keyof Options, "only"> | "withHost" | "text" | "fit" | "wrap";
+type FullOnly = Exclude<keyof Options, "only" | "stripWww"> | "withHost" | "text" | "fit" | "wrap";
 
 expectTypeOf<Lite.UrlBadgeProps>().toEqualTypeOf<Omit<Props, FullOnly>>();
 expectTypeOf<React.ComponentProps<typeof Lite.UrlBadge>>().toEqualTypeOf<

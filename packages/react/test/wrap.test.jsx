@@ -39,6 +39,7 @@ describe("wrap", () => {
         label: fc.constantFrom("Notes", " "),
         text: fc.constantFrom("example.com/...", " "),
         withHost: fc.boolean(),
+        stripWww: fc.boolean(),
         link: fc.boolean(),
         fit: fc.boolean(),
       },
@@ -70,6 +71,18 @@ describe("wrap", () => {
   });
 });
 
+test.each([
+  [UrlBadge, { only: "host" }, "example.com"],
+  [UrlBadge, { fit: true }, "example.com/a"],
+  [UrlBadge, { label: "Notes", withHost: true }, "Notes example.com"],
+  [lite.UrlBadge, {}, "example.com/a"],
+])("stripWww changes only the text: %#", (Badge, props, text) => {
+  const root = rootOf(<Badge url="https://www.example.com/a" stripWww {...props} />);
+  expect(root.textContent).toBe(text);
+  expect([root.href, root.title]).toEqual(Array(2).fill("https://www.example.com/a"));
+  expect(root.getAttributeNames().join()).not.toMatch(/www|truncated/i);
+});
+
 describe("lite", () => {
   test("exports a badge and a function", () => {
     expect(Object.keys(lite).sort()).toEqual(["UrlBadge", "formatUrlBadge"]);
@@ -82,6 +95,7 @@ describe("lite", () => {
         url: webUrl,
         maxLength: fc.option(fc.nat(70)),
         only: fc.constantFrom("host", "path", null),
+        stripWww: fc.boolean(),
         label: fc.constantFrom("Notes", "", <b key="b">Notes</b>),
         link: fc.boolean(),
         icon: fc.constant(<svg />),

@@ -31,17 +31,24 @@ export function describeBadge(
   if (!text) return shown;
 
   const { address, whole } = shown;
-  const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
-  const exactWhole = wholeOf(address, { ...settings, strategy: exact });
+  const highlight = highlightOf(address.suffix);
+  // A list may have been formatted with `exact`, and without the badge's `stripWww`.
+  const wholes = [smart, exact].flatMap((strategy) =>
+    [false, settings.stripWww].map((stripWww) =>
+      wholeOf(address, { ...settings, strategy, stripWww }),
+    ),
+  );
   const givenHost =
-    hostIn(text, source, settings.ellipsis) || hostIn(text, exactWhole, settings.ellipsis);
+    wholes
+      .map(({ host, rest }) => hostIn(text, { host, rest: rest + highlight }, settings.ellipsis))
+      .find(Boolean) ?? "";
   const given = { host: givenHost, rest: text.slice(givenHost.length) };
   return {
     ...given,
     address,
     whole: given,
     recipients: recipientsIn(given.rest),
-    truncated: text !== whole.host + whole.rest && text !== exactWhole.host + exactWhole.rest,
+    truncated: wholes.every(({ host, rest }) => text !== host + rest),
     // In a list the heading is usually the difference, so such a text is squeezed towards its end.
     settings: endsInHeading(text, whole.rest) ? { ...settings, strategy: balanced } : settings,
   };

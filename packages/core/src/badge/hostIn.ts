@@ -1,4 +1,3 @@
-import { textOf } from "../base/characters.js";
 import type { Halves } from "../base/types.js";
 import { schemeIn, withoutWww } from "../shorten/cutHost.js";
 
@@ -26,7 +25,7 @@ export function hostIn(text: string, whole: Halves, ellipsis: string): string {
 function isCutOf(pieces: string[], host: string): boolean {
   const first = pieces[0]!;
   const last = pieces.at(-1)!;
-  if (pieces.length === 1) return first === host || first === textOf(withoutWww(host));
+  if (pieces.length === 1) return first === host || first === withoutWww(host);
   return last !== "" && host.startsWith(first) && host.endsWith(last) && occurInOrder(pieces, host);
 }
 

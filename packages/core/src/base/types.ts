@@ -26,6 +26,12 @@ export interface UrlOptions {
    * host, or `/`. Input with no host is not affected.
    */
   only?: "host" | "path" | null | undefined;
+  /**
+   * Leaves out a leading `www.` at any length, unless it is the site's name, as in `www.gov.uk`.
+   * The link and its title keep it.
+   * @default false
+   */
+  stripWww?: boolean | null | undefined;
 }
 
 /** All that is needed to render a URL. */

@@ -3,13 +3,13 @@ import { poses } from "../words/poses.js";
 import { outlineOf } from "../words/split.js";
 
 /** A `www.` that may be dropped. In `www.com` and `www.gov.uk` it is the site's name, and stays. */
-const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))[^.]+\.[^:]/;
+const SPARE_WWW = /^www\.(?!\w{2,4}\.\w\w\.?(:|$))(?=[^.]+\.[^:])/;
 const SCHEME_AND_SLASHES = /^[^:/]+:\/\//;
 /** The share of its room that a cut host gives up, to start at a whole label. */
 const LABEL_SLACK = 1 / 4;
 
-export function withoutWww(host: Characters): Characters {
-  return SPARE_WWW.test(textOf(host)) ? host.slice("www.".length) : host;
+export function withoutWww(host: string): string {
+  return host.replace(SPARE_WWW, "");
 }
 
 /** Any scheme, such as `vscode://`, that a text starts with. */

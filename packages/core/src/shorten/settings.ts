@@ -10,6 +10,7 @@ export interface Settings {
   ellipsis: string;
   strategy: Strategy;
   only: UrlOptions["only"];
+  stripWww: boolean;
   allowedSchemes: readonly string[];
 }
 
@@ -24,6 +25,7 @@ export function toSettings(
     ellipsis: toEllipsis(options?.ellipsis),
     strategy: toStrategy(options?.strategy ?? "balanced"),
     only: toHalf(options?.only),
+    stripWww: options?.stripWww ?? false,
     allowedSchemes: options?.allowedSchemes ?? NO_SCHEMES,
   };
 }

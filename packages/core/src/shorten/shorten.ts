@@ -1,6 +1,7 @@
 import { type Characters, toCharacters } from "../base/characters.js";
 import type { Address, Halves } from "../base/types.js";
 import { type Recipients, recipientsIn } from "../read/recipients.js";
+import { withoutWww } from "./cutHost.js";
 import { cutMail } from "./mail.js";
 import { onlyHalf } from "./only.js";
 import type { Settings } from "./settings.js";
@@ -38,8 +39,11 @@ function cut(
 }
 
 /** All that would show, given room. */
-export function wholeOf(address: Address, { strategy, only }: Settings): Halves {
-  return onlyHalf(strategy.show(address), only);
+export function wholeOf(address: Address, { strategy, only, stripWww }: Settings): Halves {
+  // Only a web host loses its `www.`, as after another scheme that does not lead the text.
+  const isStripped = stripWww && !address.scheme;
+  const shown = isStripped ? { ...address, host: withoutWww(address.host) } : address;
+  return onlyHalf(strategy.show(shown), only);
 }
 
 function fits({ host, rest }: Halves<Characters>, limit: number): boolean {

@@ -1,4 +1,4 @@
-import { type Characters, lengthOf, textOf } from "../base/characters.js";
+import { type Characters, lengthOf, textOf, toCharacters } from "../base/characters.js";
 import type { Address, Halves } from "../base/types.js";
 import { schemeOf } from "../read/schemes.js";
 import { showSpaces } from "../readable/escapes.js";
@@ -50,7 +50,7 @@ function withSpaces(rest: string, { isUrl, isPlain }: Address): string {
 }
 
 function cut({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
-  return cutAsItIs({ host: withoutWww(host), rest }, limit, ellipsis);
+  return cutAsItIs({ host: toCharacters(withoutWww(textOf(host))), rest }, limit, ellipsis);
 }
 
 function cutAsItIs({ host, rest }: Halves<Characters>, limit: number, ellipsis: string): Halves {
