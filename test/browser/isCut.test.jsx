@@ -105,6 +105,8 @@ describe.each(engines)("in %s", (_, open) => {
   test("each box is asked, on each axis, whether it hides some of the badge", async () => {
     const long = <UrlBadge url="a.test/one-two-three-four-five-six" wrap />;
     const short = <UrlBadge url="a.test/b" wrap />;
+    const oneLine = <UrlBadge url="a.test/one-two-three" />;
+    const inlineBlock = { display: "inline-block", padding: "0 30px" };
     const box = (style, content, className) => (
       <div style={style} className={className}>
         {content}
@@ -133,6 +135,34 @@ describe.each(engines)("in %s", (_, open) => {
       "moved above": [true, box({ overflow: "hidden" }, box({ marginTop: -20 }, long))],
       "too long, contained": [true, box({ whiteSpace: "nowrap", contain: "paint" }, long)],
       "fits a collapsed cell": [false, cell({}, {}, long)],
+      "fits a padded collapsed cell": [false, cell({}, { padding: 8 }, long)],
+      "on one line, fits a padded collapsed cell": [false, cell({}, { padding: 8 }, oneLine)],
+      "in an inline block's ellipsis": [
+        true,
+        box({ ...truncate, ...inlineBlock, width: 50 }, short),
+      ],
+      "fits an inline block": [false, box({ ...truncate, ...inlineBlock }, short)],
+      "in an inline block, in a row's ellipsis": [
+        true,
+        box({ ...truncate, width: 50, paddingRight: 30 }, box({ display: "inline-block" }, short)),
+      ],
+      "in a wide scroller that is clipped": [
+        true,
+        box(row, box({ width: 600, overflowY: "auto" }, long)),
+      ],
+      "fits beside a wide scroller's hidden end": [
+        false,
+        box(row, box({ width: 600, overflowY: "auto" }, short)),
+      ],
+      "scrolls, but never into sight": [
+        true,
+        box(row, box({ width: 150, overflow: "auto" }, long)),
+      ],
+      "scrolls into sight": [false, box(row, box({ overflow: "auto" }, long))],
+      "scrolls up into sight": [
+        false,
+        box({ overflow: "hidden" }, box({ height: 30, overflow: "auto" }, long)),
+      ],
       "fits a border box": [false, cell({}, { boxSizing: "border-box", borderWidth: 3 }, long)],
       "too long for a collapsed cell": [true, cell(fixed, {}, long)],
       "in a card's left padding": [false, box(card, box({ marginLeft: -12 }, short))],

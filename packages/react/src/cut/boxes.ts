@@ -3,25 +3,45 @@ const NO_BOX = /^(inline|contents|table-.*(row|group))$/;
 /** Containment clips on both axes, as `overflow: clip` does. */
 const CONTAINED = /paint|content|strict/;
 
-/**
- * The boxes that clip the badge on one axis. What can be scrolled to is not cut, so a scroller ends
- * them.
- */
-export function clippersOf(badge: Element, axis: "overflowX" | "overflowY"): Element[] {
-  const clippers: Element[] = [];
+export interface Clipper {
+  box: Element;
+  /** How many pixels the scrollers inside the box can move the badge. */
+  scrollRange: number;
+}
+
+/** The boxes that clip the badge on one axis. A scroller is none, as all in it can be scrolled to. */
+export function clippersOf(badge: Element, axis: "overflowX" | "overflowY"): Clipper[] {
+  const clippers: Clipper[] = [];
+  let scrollRange = 0;
   for (const box of boxesAround(badge)) {
     const style = getComputedStyle(box);
     if (NO_BOX.test(style.display)) continue;
-    if (/auto|scroll/.test(style[axis])) break;
     const isContained = CONTAINED.test(style.contain) || style.contentVisibility === "auto";
-    if (style[axis] !== "visible" || isContained) clippers.push(box);
+    if (/auto|scroll/.test(style[axis])) scrollRange += scrollRangeOf(box, axis);
+    else if (style[axis] !== "visible" || isContained) clippers.push({ box, scrollRange });
   }
   return clippers;
 }
 
-/** The block in whose lines the badge stands. Only its `text-overflow` reaches the badge. */
-export function blockOf(badge: Element): Element | undefined {
-  return boxesAround(badge).find((box) => !/inline|contents/.test(getComputedStyle(box).display));
+/** It is a pixel more than the sizes say, as those are rounded. */
+function scrollRangeOf(box: Element, axis: "overflowX" | "overflowY"): number {
+  const isAcross = axis === "overflowX";
+  return 1 + (isAcross ? box.scrollWidth - box.clientWidth : box.scrollHeight - box.clientHeight);
+}
+
+/**
+ * The boxes whose `text-overflow` reaches the badge: the block in whose lines it stands, and any
+ * inline blocks between the two.
+ */
+export function blocksOf(badge: Element): Element[] {
+  const blocks: Element[] = [];
+  for (const box of boxesAround(badge)) {
+    const { display } = getComputedStyle(box);
+    if (NO_BOX.test(display)) continue;
+    blocks.push(box);
+    if (!display.includes("inline")) break;
+  }
+  return blocks;
 }
 
 /** The badge and each box that holds it, short of the body, whose `overflow` is the window's. */

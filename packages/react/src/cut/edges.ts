@@ -7,33 +7,41 @@ export type Edges = Record<"left" | "right", number>;
 export function edgesOf(box: Element): Record<"padding" | "content", Edges> {
   const { left, right, width } = box.getBoundingClientRect();
   const style = getComputedStyle(box);
-  // A cell shares a collapsed border with its neighbour, which may get the odd pixel.
-  const isShared = style.display === "table-cell" && style.borderCollapse === "collapse";
-  const [borderLeft = 0, borderRight = 0] = [style.borderLeftWidth, style.borderRightWidth]
-    .map(parseFloat)
-    .map((border) => (isShared ? Math.floor(border / 2) : border));
-  const insetLeft = borderLeft + parseFloat(style.paddingLeft);
-  const insetRight = borderRight + parseFloat(style.paddingRight);
+  // A cell has half of a collapsed border.
+  const share = style.display === "table-cell" && style.borderCollapse === "collapse" ? 0.5 : 1;
+  const borderLeft = share * parseFloat(style.borderLeftWidth);
+  const borderRight = share * parseFloat(style.borderRightWidth);
+  const paddingLeft = parseFloat(style.paddingLeft);
+  const paddingRight = parseFloat(style.paddingRight);
 
   // A style's lengths know of no zoom or transform.
-  const around = style.boxSizing === "border-box" ? 0 : insetLeft + insetRight;
-  const scale = width / (parseFloat(style.width) + around);
+  const around = borderLeft + borderRight + paddingLeft + paddingRight;
+  const scale = width / (parseFloat(style.width) + (style.boxSizing === "border-box" ? 0 : around));
+
+  // WebKit gives a shared border's odd pixel to one cell, so only whole pixels are surely this one's.
+  const surely = (border: number) => (share < 1 ? Math.floor(border) : border) * scale;
+  const padding = { left: left + surely(borderLeft), right: right - surely(borderRight) };
   return {
-    padding: { left: left + borderLeft * scale, right: right - borderRight * scale },
-    content: { left: left + insetLeft * scale, right: right - insetRight * scale },
+    padding,
+    content: {
+      left: padding.left + paddingLeft * scale,
+      right: padding.right - paddingRight * scale,
+    },
   };
 }
 
+/** Whether a line reaches past these edges, by more than the `leeway`. */
 export function isBeside(
   line: DOMRect,
   { left = -Infinity, right = Infinity }: Partial<Edges>,
+  leeway = 0,
 ): boolean {
-  return line.left < left - ROUNDING || line.right > right + ROUNDING;
+  return Math.max(left - line.left, line.right - right) > leeway + ROUNDING;
 }
 
 /** A line counts by its middle, as glyphs are taller than a tight line. */
-export function isAboveOrBelow({ top, height }: DOMRect, box: Element): boolean {
+export function isAboveOrBelow({ top, height }: DOMRect, box: Element, leeway = 0): boolean {
   const edges = box.getBoundingClientRect();
   const middle = top + height / 2;
-  return middle < edges.top || middle > edges.bottom;
+  return Math.max(edges.top - middle, middle - edges.bottom) > leeway;
 }

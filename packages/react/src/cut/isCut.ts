@@ -1,4 +1,4 @@
-import { blockOf, clippersOf } from "./boxes.js";
+import { blocksOf, clippersOf } from "./boxes.js";
 import { edgesOf, isAboveOrBelow, isBeside } from "./edges.js";
 
 /**
@@ -9,7 +9,11 @@ export function isCut(badge: Element): boolean {
   if (badge.hasAttribute("data-truncated")) return true;
   // The badge is not drawn, as in jsdom.
   if (linesOf(badge).length === 0) return false;
-  return isSqueezed(badge) || isClipped(badge) || runsIntoEllipsis(badge);
+  return (
+    isSqueezed(badge) ||
+    isClipped(badge) ||
+    blocksOf(badge).some((block) => runsIntoEllipsis(badge, block))
+  );
 }
 
 /** Text with no room wraps to below its window. A label that cannot wrap runs past its own side. */
@@ -31,17 +35,17 @@ function isClipped(badge: Element): boolean {
     linesOf,
   );
   return (
-    clippersOf(badge, "overflowX").some((box) =>
-      lines.some((line) => isBeside(line, edgesOf(box).padding)),
+    clippersOf(badge, "overflowX").some(({ box, scrollRange }) =>
+      lines.some((line) => isBeside(line, edgesOf(box).padding, scrollRange)),
     ) ||
-    clippersOf(badge, "overflowY").some((box) => lines.some((line) => isAboveOrBelow(line, box)))
+    clippersOf(badge, "overflowY").some(({ box, scrollRange }) =>
+      lines.some((line) => isAboveOrBelow(line, box, scrollRange)),
+    )
   );
 }
 
 /** An ellipsis takes the place of some text as soon as the pill reaches the padding at a line's end. */
-function runsIntoEllipsis(badge: Element): boolean {
-  const block = blockOf(badge);
-  if (!block) return false;
+function runsIntoEllipsis(badge: Element, block: Element): boolean {
   const { textOverflow, overflowX, direction } = getComputedStyle(block);
   if (textOverflow === "clip" || !/hidden|clip/.test(overflowX)) return false;
   const { left, right } = edgesOf(block).content;
