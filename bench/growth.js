@@ -69,3 +69,18 @@ if (steep.length > 0) {
   console.table(steep);
   process.exitCode = 1;
 }
+
+// A search with a bound stays linear, however slow it is. So labels are timed against letters.
+const labels = [1, 999, LONG - 1].flatMap((inARow) =>
+  Object.entries({ wrap: UrlBadge, lite: LiteBadge }).map(([entry, Badge]) => {
+    const [letters, accents] = ["a", `a${"\u0301".repeat(inARow)}`].map((unit) => {
+      const label = unit.repeat(LONG / unit.length);
+      return best(() => render(Badge, { url: "a.test", label, wrap: true }), 9);
+    });
+    const ratio = +(accents / letters).toFixed(1);
+    return { entry, inARow, ms: +accents.toFixed(1), ratio };
+  }),
+);
+console.log("A label of accents, and its time as a multiple of as many letters");
+console.table(labels);
+if (labels.some(({ ms, ratio }) => ms > MIN_MS && ratio > MAX_GROWTH)) process.exitCode = 1;

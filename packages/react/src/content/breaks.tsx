@@ -43,7 +43,9 @@ export function withBreaks(text: string): ReactNode {
 /** A word of 25 characters may be too long for a phone. Its front is all but its last 20. */
 function seamOrFrontPattern(): RegExp {
   const unbroken = UNBROKEN.source;
+  // A front neither starts nor ends at an accent. In a pile of them, each would start a long search.
+  const edge = "(?!\\p{M})";
   // An unbounded run would overflow the engine's stack.
-  const front = `(?=${unbroken}{25})${unbroken}{1,999}(?=${unbroken}{20})(?!\\p{M})`;
+  const front = `${edge}(?=${unbroken}{25})${unbroken}{1,999}${edge}(?=${unbroken}{20})`;
   return new RegExp(`(${SEAM}|${front})`, "iu");
 }
