@@ -174,6 +174,47 @@ describe.each(engines)("in %s", (_, open) => {
     expect(heights[heights.length >> 1]).toBeLessThanOrEqual(5);
   });
 
+  test("a page's word-break moves no break in a URL, and still reaches a label", async () => {
+    const badges = [...EVERYDAY.slice(0, 20), LONG_HOST].flatMap((url) =>
+      KINDS.slice(0, 5).map((kind) => kind(url)),
+    );
+    const linesWith = async (wordBreak) => {
+      const page = await open(
+        <div style={{ width: 280, wordBreak }}>
+          {badges.map((badge, i) => (
+            <div key={i}>
+              {CROWDS["a greedy cell"](badge)}
+              <p>{badge}</p>
+            </div>
+          ))}
+          <LiteBadge url="a.test" label="Notes" />
+        </div>,
+        { css: `${PROSE} td + td { word-break: normal }` },
+      );
+      const labels = await page.$$eval("[data-part=label]", (all) =>
+        all.map((label) => getComputedStyle(label).wordBreak),
+      );
+      expect(labels).toEqual([wordBreak]);
+      return page.$$eval("[data-part=text]", readLines);
+    };
+    const expected = await linesWith("normal");
+    for (const value of ["break-word", "break-all"])
+      expect(await linesWith(value)).toEqual(expected);
+  });
+
+  test.each(["break-word", "break-all"])(
+    "with %s, a host beside a label stays whole",
+    async (value) => {
+      const page = await open(
+        <div style={{ width: 280, wordBreak: value }}>
+          {CROWDS["a greedy cell"](KINDS[6]("https://docs.example.com/a"))}
+        </div>,
+        { css: PROSE },
+      );
+      expect(await page.$$eval("[data-part=host]", readLines)).toEqual([["docs.example.com"]]);
+    },
+  );
+
   test("it widens no chat bubble on a phone", async () => {
     const awkward = [
       `https://a.test/get?id=${"k3Jd9Qw7Lm".repeat(30)}`,

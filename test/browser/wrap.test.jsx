@@ -353,6 +353,24 @@ describe.each(engines)("in %s", (engine, open) => {
     },
   );
 
+  test("with withHost, no label has the host's weight or colour, on one line or not", async () => {
+    const urls = ["a.test", "/out?to=https://evil.test", "mailto:a@b.test", "javascript:go()", ""];
+    const page = await open(
+      urls.flatMap((url) =>
+        [true, false].map((wrap) => (
+          <UrlBadge key={url + wrap} url={url} label="bank.test" withHost wrap={wrap} />
+        )),
+      ),
+      { css: `${STYLES} main { --url-badge-host-color: red }` },
+    );
+    const looksOf = (part) =>
+      page.$$eval(`[data-part=${part}]:not(:empty)`, (parts) =>
+        parts.map((part) => getComputedStyle(part)).map((s) => `${s.fontWeight} ${s.color}`),
+      );
+    expect(await looksOf("label")).toEqual(Array(10).fill("400 rgb(0, 0, 0)"));
+    expect(await looksOf("host")).toEqual(Array(6).fill("600 rgb(255, 0, 0)"));
+  });
+
   test("it can be hidden, takes no hyphen, and is selected as its text", async () => {
     const page = await open(
       <p lang="en">

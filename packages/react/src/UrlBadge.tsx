@@ -1,8 +1,10 @@
 import { type BadgeDescription, describeBadge, hostAlone } from "@url-badge/core/internal";
+import { clsx } from "clsx/lite";
 import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from "react";
 import { isAddress } from "./content/isAddress.js";
-import { oneLine } from "./content/oneLine.js";
-import { wrappingWithHost } from "./content/wrappingWithHost.js";
+import { oneLine, oneLineWithHost } from "./content/oneLine.js";
+import { wrapping } from "./content/wrapping.js";
+import { keepInPlace, wrappingWithHost } from "./content/wrappingWithHost.js";
 import { isBlank } from "./nodes.js";
 import { createBadge } from "./createBadge.js";
 import { renderRoot, type WithRootRef } from "./renderRoot.js";
@@ -34,8 +36,19 @@ function Root({
   const hasLabel = props.label !== undefined;
   const options = { strategy, ellipsis, allowedSchemes, only, stripWww };
   const shown = describeBadge(url, limit, options, hasLabel || isBlank(text) ? undefined : text);
-  const host = hasLabel && withHost ? hostBeside(props.label, shown) : undefined;
-  return renderRoot(props, shown, props.wrap ? wrappingWithHost : oneLine, host);
+  const content = props.wrap ? wrapping : oneLine;
+  if (!hasLabel || !withHost) return renderRoot(props, shown, content);
+
+  if (props.wrap) props.label = keepInPlace(props.label);
+  const host = hostBeside(props.label, shown);
+  if (!host) {
+    // A label that stands alone would be bold, and so read as the real host.
+    props.className = clsx("_ub-quiet", props.className);
+    return renderRoot(props, shown, content);
+  }
+  const draw = props.wrap ? wrappingWithHost : oneLineWithHost;
+  const label = (label: ReactNode) => draw(label, host);
+  return renderRoot(props, shown, { ...content, label }, host.truncated);
 }
 
 /** A label that is the link's own address stands in for the host, and no limit cuts a label. */

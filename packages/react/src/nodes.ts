@@ -13,15 +13,17 @@ export function isText(node: ReactNode): boolean {
 }
 
 /**
- * Changes each string in a node. A component is left alone, as it may expect anything of its
- * children.
+ * Changes each string in a node. `Children.map` opens iterables, and waits for promises and lazy
+ * nodes. A component is left alone, as it may expect anything of its children.
  */
 export function mapText(node: ReactNode, change: (text: string) => string): ReactNode {
   if (typeof node === "string") return change(node);
-  if (Array.isArray(node)) return Children.map(node, (child) => mapText(child, change));
-  if (!isValidElement<{ children?: ReactNode }>(node)) return node;
-  const isComponent = typeof node.type !== "string" && node.type !== Fragment;
-  return isComponent ? node : cloneElement(node, {}, mapText(node.props.children, change));
+  return Children.map(node, (child) => {
+    if (typeof child === "string") return change(child);
+    if (!isValidElement<{ children?: ReactNode }>(child)) return child;
+    const isComponent = typeof child.type !== "string" && child.type !== Fragment;
+    return isComponent ? child : cloneElement(child, {}, mapText(child.props.children, change));
+  });
 }
 
 function everyLeaf(node: ReactNode, test: (leaf: ReactNode) => boolean): boolean {

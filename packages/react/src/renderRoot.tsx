@@ -10,7 +10,7 @@ export interface WithRootRef {
   rootRef: Ref<HTMLAnchorElement>;
 }
 
-/** The badge's link or span, with all that is in it. A `host` is drawn after the label. */
+/** The badge's link or span, with all that is in it. */
 export function renderRoot<Url extends Shown>(
   {
     label,
@@ -28,7 +28,8 @@ export function renderRoot<Url extends Shown>(
   }: Omit<UrlBadgeProps, "url"> & WithRootRef,
   shown: Url,
   content: Content<Url>,
-  host?: Url,
+  /** Whether a host that is drawn beside the label was cut. */
+  isHostCut?: boolean,
 ): ReactElement | null {
   const hasLabel = label !== undefined;
   const { title } = shown.address;
@@ -39,16 +40,14 @@ export function renderRoot<Url extends Shown>(
   // would hide any text that the consumer adds, so the inner span gets the label instead. ARIA
   // prohibits a label on a span, but a role that allowed one would be read out too.
   const name = href && !hasLabel ? shown.host + shown.rest : undefined;
-  const text = hasLabel
-    ? ((host && content.labelWithHost?.(label, host)) ?? content.label(label))
-    : content.url(shown, render && name, fit);
+  const text = hasLabel ? content.label(label) : content.url(shown, render && name, fit);
   const props = {
     className: clsx("url-badge", className),
     title: title || undefined,
     dir: hasLabel ? "auto" : "ltr",
     href,
     translate: hasLabel ? undefined : ("no" as const),
-    "data-truncated": flag(hasLabel ? host?.truncated : shown.truncated),
+    "data-truncated": flag(hasLabel ? isHostCut : shown.truncated),
     "data-fit": flag(fit),
     "data-wrap": flag(wrap),
     "data-size": size,

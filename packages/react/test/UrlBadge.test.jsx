@@ -143,6 +143,11 @@ describe("withHost", () => {
     ["mailto:help@bank.example?bcc=spy@evil.test", "mailto:help@bank.example,..."],
     ["mailto:help@bank.example,spy@evil.test", "mailto:help@bank.example,..."],
     ["mailto:helpdesk@bank.example?cc=a@b.test", "mailto:h...@bank.example,...", { maxLength: 28 }],
+    ["/out?to=https://evil.test", "/out?to=https://evil.test"],
+    ["/out?to=https://sam:pw@evil.test", "/out?to=https://***@evil.test", { wrap: true }],
+    ["../docs/guide/getting-started", "../...started", { maxLength: 14, only: "path" }],
+    ["?page=2", "?page=2"],
+    ["#top", "#top"],
     ["tel:+1-555-0100", "tel:+1-555-0100"],
     ["sms:+15550100?body=bank.example", "sms:+15550100", { allowedSchemes: ["sms"] }],
     ["spotify:track:4uLU6h#bank", "spotify:track:4uLU6h", { allowedSchemes: ["spotify"] }],
@@ -170,8 +175,8 @@ describe("withHost", () => {
     }
   });
 
-  test("adds nothing to a relative link or to no link, and needs a label", () => {
-    for (const url of ["/docs", "#top", "javascript:alert(1)", "sms:+15550100", "two words"]) {
+  test("adds nothing where there is no link, and needs a label", () => {
+    for (const url of ["javascript:alert(1)", "sms:+15550100", "two words", ""]) {
       expect(textOf(url)).toBe("bank.example");
     }
     expect(textOf(url, { label: "" })).toBe(text);

@@ -1,8 +1,9 @@
 // The markup of a badge that wraps, in both entries.
 import { render, screen } from "@testing-library/react";
 import fc from "fast-check";
-import { createRef } from "react";
+import { createRef, lazy } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { prerender } from "react-dom/static";
 import { describe, expect, test, vi } from "vitest";
 import { describeLite } from "../../core/src/internal.js";
 import { anyInput, webUrl } from "../../core/test/helpers.js";
@@ -69,6 +70,33 @@ describe("wrap", () => {
     render(<UrlBadge url="a.test/b" wrap icon="[" endIcon="]" render={inNewTab} />);
     expect(screen.getByRole("link")).toHaveAccessibleName("a.test/b (new tab)");
   });
+});
+
+describe.each([
+  ["a link", url],
+  ["no link", "javascript:go()"],
+])("with wrap and withHost on %s", (_, url) => {
+  const TURNED = "Sign\u2069\u202e in";
+  const later = (value) => new Promise((resolve) => setTimeout(resolve, 1, value));
+  // A Server Component's element can reach the client in this form.
+  const lazyNode = (node) => lazy(() => later({ default: node }));
+
+  test.each([
+    ["a promise", () => later(TURNED)],
+    ["a lazy node", () => lazyNode(<b>{TURNED}</b>)],
+    ["an element around a lazy node", () => <b>{lazyNode(TURNED)}</b>],
+    ["an iterable", () => new Set([TURNED])],
+    ["a promise of an iterable", () => later(new Set([<i key="i">{TURNED}</i>]))],
+  ])("a label in %s loses its direction controls", async (_, labelOf) => {
+    const { prelude } = await prerender(<UrlBadge url={url} label={labelOf()} wrap withHost />);
+    expect(await new Response(prelude).text()).toContain(">Sign in<");
+  });
+});
+
+test("a long word's front never parts a letter from its accents", () => {
+  const label = `東${"\u0301".repeat(40)}${"e\u0301".repeat(30)}`;
+  const root = rootOf(<lite.UrlBadge url={url} label={label} />);
+  expect(root.querySelector("._ub-front").textContent).toBe("e\u0301".repeat(20));
 });
 
 test.each([

@@ -23,32 +23,28 @@ export function describeBadge(
   options: UrlOptions,
   text?: string,
 ): BadgeDescription {
-  const asked = toSettings(maxLength, options);
-  const settings = text
-    ? { ...asked, strategy: smart, limit: Math.max(asked.limit, text.length) }
-    : asked;
+  const settings = toSettings(maxLength, options);
+  if (text) {
+    settings.strategy = smart;
+    settings.limit = Math.max(settings.limit, text.length);
+    // A list may have been formatted without the badge's `stripWww`.
+    settings.stripWww &&= !text.includes("www.");
+  }
   const shown = { settings, ...describe(url, settings) };
   if (!text) return shown;
 
   const { address, whole } = shown;
-  const highlight = highlightOf(address.suffix);
-  // A list may have been formatted with `exact`, and without the badge's `stripWww`.
-  const wholes = [smart, exact].flatMap((strategy) =>
-    [false, settings.stripWww].map((stripWww) =>
-      wholeOf(address, { ...settings, strategy, stripWww }),
-    ),
-  );
+  const source = { host: whole.host, rest: whole.rest + highlightOf(address.suffix) };
+  const exactWhole = wholeOf(address, { ...settings, strategy: exact });
   const givenHost =
-    wholes
-      .map(({ host, rest }) => hostIn(text, { host, rest: rest + highlight }, settings.ellipsis))
-      .find(Boolean) ?? "";
+    hostIn(text, source, settings.ellipsis) || hostIn(text, exactWhole, settings.ellipsis);
   const given = { host: givenHost, rest: text.slice(givenHost.length) };
   return {
     ...given,
     address,
     whole: given,
     recipients: recipientsIn(given.rest),
-    truncated: wholes.every(({ host, rest }) => text !== host + rest),
+    truncated: text !== whole.host + whole.rest && text !== exactWhole.host + exactWhole.rest,
     // In a list the heading is usually the difference, so such a text is squeezed towards its end.
     settings: endsInHeading(text, whole.rest) ? { ...settings, strategy: balanced } : settings,
   };
@@ -58,15 +54,17 @@ function endsInHeading(text: string, rest: string): boolean {
   return text.at(-1) === rest.at(-1) && !!findName(split(onOneLine(rest))).heading;
 }
 
-/** What to show beside a label: the host, or an address that has none. Any cut keeps the site. */
+/** What to show beside a label: the host, or a link's address if it has none. Any cut keeps the site. */
 export function hostAlone({
   address,
   recipients,
   settings,
 }: BadgeDescription): BadgeDescription | undefined {
-  if (!isAbsolute(address)) return undefined;
+  if (!address.host && !address.href) return undefined;
   const forHost: Settings = { ...settings, strategy: smart, only: "host" };
   const path = (recipients?.first ?? address.path) + markOfOthers(recipients, settings.ellipsis);
-  const shown = shorten({ ...address, path, suffix: "" }, forHost);
+  // A relative link may be all query, or a redirect that names its target there.
+  const suffix = isAbsolute(address) ? "" : address.suffix;
+  const shown = shorten({ ...address, path, suffix }, forHost);
   return { ...shown, host: shown.host + shown.rest, rest: "", settings: forHost };
 }

@@ -41,7 +41,7 @@ const SWITCH = /^(true|false)$/;
  * wraps. Forms put a prefix before a name, or brackets after it: `form:password`, `password[]`.
  */
 export const IN_QUERY: Syntax = {
-  field: /(?:[?&#;/!$:]|%3[AF]|%2[346])([\w.[\]-]+?)(?:\]?\[\d{0,9})?\]?(?:=|%3D)/gi,
+  field: /(?:[?&#;/!$:]|%3[AF]|%2[346])([\w.[\]-]+?)(?:\]?\[\d*)?\]?(?:=|%3D)/gi,
   value: /^[^&#]+/,
 };
 /**
@@ -85,7 +85,7 @@ function endingPattern(names: string): RegExp {
 function unescapedSyntax(): Syntax {
   const next = NEXT_PARAMETER.source;
   return {
-    field: new RegExp(`(?<![\\w.=-])([\\w.-]+)(?:\\]?\\[\\d{0,9})?\\]? ?=(?: (?!${next}))?`, "gi"),
+    field: new RegExp(`(?<![\\w.=-])([\\w.-]+)(?:\\]?\\[\\d*)?\\]? ?=(?: (?!${next}))?`, "gi"),
     value: new RegExp(`^(?!${next})(?:${QUOTED.source}|.).*?(?=${next})`, "is"),
   };
 }

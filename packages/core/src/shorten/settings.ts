@@ -10,7 +10,7 @@ export interface Settings {
   ellipsis: string;
   strategy: Strategy;
   only: UrlOptions["only"];
-  stripWww: boolean;
+  stripWww: UrlOptions["stripWww"];
   allowedSchemes: readonly string[];
 }
 
@@ -25,7 +25,7 @@ export function toSettings(
     ellipsis: toEllipsis(options?.ellipsis),
     strategy: toStrategy(options?.strategy ?? "balanced"),
     only: toHalf(options?.only),
-    stripWww: options?.stripWww ?? false,
+    stripWww: options?.stripWww,
     allowedSchemes: options?.allowedSchemes ?? NO_SCHEMES,
   };
 }

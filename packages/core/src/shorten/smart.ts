@@ -29,9 +29,8 @@ export const exact: Strategy = {
 };
 
 function show(address: Address): Halves {
-  const { path } = address;
   const suffix = address.suffix && withoutNoise(address.suffix);
-  const rest = address.host && !suffix ? withoutTrailingSlash(path) : path + suffix;
+  const rest = address.host && !suffix ? withoutTrailingSlash(address.path) : address.path + suffix;
   return { host: address.scheme + address.host, rest: withSpaces(rest, address) };
 }
 

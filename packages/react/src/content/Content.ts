@@ -5,6 +5,4 @@ export interface Content<Url> {
   icon(part: string, icon: ReactNode): ReactElement;
   url(shown: Url, name?: string, fit?: boolean): ReactElement;
   label(label: ReactNode): ReactElement;
-  /** Lite has no `withHost`, and leaves this out. */
-  labelWithHost?(label: ReactNode, host: Url): ReactElement;
 }

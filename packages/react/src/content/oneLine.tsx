@@ -25,7 +25,6 @@ export const oneLine: Content<BadgeDescription> = {
   icon: iconPart,
   url: urlText,
   label: labelText,
-  labelWithHost,
 };
 
 /** The URL's text, and the twin that `styles/squeeze.css` draws when it lacks room. */
@@ -96,7 +95,7 @@ function labelText(label: ReactNode): ReactElement {
   );
 }
 
-function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
+export function oneLineWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
   // A label that is the link's own address is drawn once. It is squeezed as a host is, so that its
   // site stays.
   if (isAddress(label, host)) return textBox("label", label, urlText(host));

@@ -2,7 +2,7 @@
 import type { BadgeDescription } from "@url-badge/core/internal";
 import type { ReactElement, ReactNode } from "react";
 import { mapText } from "../nodes.js";
-import type { Content } from "./Content.js";
+import { markSeams } from "./breaks.js";
 import { isAddress } from "./isAddress.js";
 import { wrapping } from "./wrapping.js";
 
@@ -14,24 +14,21 @@ const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
 /** A run of blanks, or one line break, could push the host out of sight. */
 const GAP = /[\s\p{Cc}\u2800\u3164][\s\p{Cc}\p{DI}\u2800]+|[\p{Cc}\u2028\u2029]/gu;
 
-export const wrappingWithHost: Content<BadgeDescription> = /* @__PURE__ */ Object.assign(
-  { labelWithHost },
-  wrapping,
-);
-
-function labelWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
+export function wrappingWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
   if (isAddress(label, host)) return wrapping.label(wrapping.url(host));
+  // A link's address stands in for a missing host, and may break between its words.
+  const marked = host.whole.host ? host : { ...host, host: markSeams(host.host, false) };
   return (
     <>
-      {wrapping.label(mapText(label, keepInPlace))}{" "}
+      {wrapping.label(label)}{" "}
       <span dir="ltr" translate="no">
-        {wrapping.url(host)}
+        {wrapping.url(marked)}
       </span>
     </>
   );
 }
 
 /** A stranger's label shares the page's own lines, so it loses what would reach beyond itself. */
-function keepInPlace(text: string): string {
-  return text.replace(DIRECTION_CONTROL, "").replace(GAP, " ");
+export function keepInPlace(label: ReactNode): ReactNode {
+  return mapText(label, (text) => text.replace(DIRECTION_CONTROL, "").replace(GAP, " "));
 }
