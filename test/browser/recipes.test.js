@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
+import { LISTS } from "../../packages/core/test/lists.js";
 import { SOURCE_FILE, TICKET } from "../../packages/react/stories/urls.js";
 import { whichAreSqueezed } from "./drawn.js";
 import { setUpBrowser, styleOf, STYLES } from "./harness.js";
@@ -32,7 +33,7 @@ const textsOf = (page, selector) => page.locator(selector).allTextContents();
 const hrefsOf = (page, selector) =>
   page.$$eval(selector, (links) => links.map((link) => link.getAttribute("href")));
 
-describe.each([375, 1280])("at %i px", (width) => {
+describe.each([340, 1280])("at %i px", (width) => {
   const openApp = (options) => open(null, { script, viewport: { width, height: 700 }, ...options });
   async function show(name, props) {
     const page = await openApp();
@@ -47,7 +48,7 @@ describe.each([375, 1280])("at %i px", (width) => {
     "AppUrl",
     "LinkTable",
     "PageTable",
-    "UrlColumn",
+    "Comment",
     "CopyableUrl",
     "UrlWithTooltip",
   ])("%s scrolls nothing sideways, and warns of nothing", async (name) => {
@@ -62,14 +63,26 @@ describe.each([375, 1280])("at %i px", (width) => {
     const page = await show("Post");
     expect(await textsOf(page, ".url-badge")).toEqual([
       "github.com/vercel/.../app-render/action-handler.ts",
-      "www.example.com/docs",
+      "example.com/docs",
       "bücher.example/wiki/Мост",
+      "example.com/zh",
+      "docs.example.com/start",
     ]);
     expect(await hrefsOf(page, "a:not(.url-badge)")).toEqual([
       "https://example.com/guide",
       "CONTRIBUTING.md",
       "setup",
       "https://evil.test",
+      "https://example.com/faq",
+    ]);
+  });
+
+  test("each label in a stranger's comment is followed by where it leads", async () => {
+    expect(await textsOf(await show("Comment"), "a")).toEqual([
+      "Sign in at bank.test evil.test",
+      "bank.test /out?to=https://evil.test",
+      "the help desk mailto:help@evil.test",
+      "example.com/docs",
     ]);
   });
 
@@ -79,6 +92,10 @@ describe.each([375, 1280])("at %i px", (width) => {
     ["詳細（https://example.com/a）をご覧ください", ["https://example.com/a"]],
     ["「https://example.com/a?b=1」です！", ["https://example.com/a?b=1"]],
     ["请看 “https://example.com/a”的内容", ["https://example.com/a"]],
+    [
+      "官网是https://a.test/x，文档在https://b.test/docs。",
+      ["https://a.test/x", "https://b.test/docs"],
+    ],
     ["https://example.org/wiki/東京", ["https://example.org/wiki/東京"]],
   ])("a bare link ends at full-width punctuation: %s", async (text, urls) => {
     for (const [name, props] of [
@@ -89,6 +106,24 @@ describe.each([375, 1280])("at %i px", (width) => {
       expect((await hrefsOf(page, "a")).map(decodeURI), name).toEqual(urls);
       expect(await page.textContent("p"), name).toBe(text.replaceAll("https://", ""));
     }
+  });
+
+  test("Markdown goes on after a bare link's full-width punctuation", async () => {
+    const markdown =
+      "见 https://a.test/x。**重要**：请看[文档](https://b.test/d)。或者，www.c.test/e。谢谢";
+    const page = await show("Post", { markdown });
+    expect(await page.textContent("p")).toBe("见 a.test/x。重要：请看文档。或者，c.test/e。谢谢");
+    expect(await page.textContent("strong")).toBe("重要");
+    expect(await hrefsOf(page, ".url-badge")).toEqual(["https://a.test/x", "http://www.c.test/e"]);
+    expect(await hrefsOf(page, "a:not(.url-badge)")).toEqual(["https://b.test/d"]);
+  });
+
+  test("Markdown leaves code as it was typed", async () => {
+    const code = "https://a.test/x。好";
+    const page = await show("Post", {
+      markdown: `a.test https://b.test \`${code}\`\n\n    ${code}`,
+    });
+    expect(await textsOf(page, "code")).toEqual([code, `${code}\n`]);
   });
 
   test("a Markdown link in brackets keeps its full-width punctuation", async () => {
@@ -177,6 +212,24 @@ describe.each([375, 1280])("at %i px", (width) => {
     const pages = urls.map((url) => ({ url, views: 1 }));
     expect(await textsOf(await show("PageTable", { pages, exact: true }), "a")).toEqual(urls);
   });
+
+  test.each(["example.com", "www.riversidedental.co.uk", "www.northwind-outdoor-equipment.com"])(
+    "campaign links on %s are distinct, and in whole words",
+    async (host) => {
+      const urls = LISTS.campaigns.urls.map((url) => url.replace("www.acme.com", host));
+      const page = await show("PageTable", {
+        pages: urls.map((url) => ({ url, views: 1 })),
+        exact: true,
+      });
+      const texts = await textsOf(page, "a");
+      expect(new Set(texts).size).toBe(urls.length);
+      const wordsOf = (text) => text.match(/[a-z]+/g);
+      texts.forEach((text, i) =>
+        expect(wordsOf(urls[i])).toEqual(expect.arrayContaining(wordsOf(text))),
+      );
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    },
+  );
 
   test("an empty URL gets no copy button", async () => {
     const page = await show("CopyableUrl");
@@ -306,24 +359,6 @@ describe.each(engines)("in %s", (_, open) => {
         ];
       });
       expect(gaps.map((gap) => gap < 1.5)).toEqual([true, true, true]);
-    }
-  });
-
-  test("a resizable column squeezes no row, and each keeps its differences", async () => {
-    const page = await open(null, { script });
-    await page.evaluate(`show("UrlColumn")`);
-    for (const width of [220, 240, 280, 333, 400, 599]) {
-      await page.evaluate((width) => {
-        const slider = document.querySelector("input");
-        slider.valueAsNumber = width;
-        slider.dispatchEvent(new Event("input", { bubbles: true }));
-        return new Promise((resolve) => setTimeout(resolve));
-      }, width);
-      expect(await page.evaluate(`document.querySelector("main > div").offsetWidth`)).toBe(width);
-      expect(await page.$$eval("a", whichAreSqueezed)).toEqual(Array(4).fill(false));
-      for (const text of await page.$$eval("a", (links) => links.map((link) => link.textContent))) {
-        expect(text).toMatch(/(mail|search).*(spring|autumn)$/);
-      }
     }
   });
 

@@ -1,22 +1,47 @@
+import { Description, Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as demos from "./recipeDemos.js";
 import appUrlCode from "./recipes/AppUrl.tsx?raw";
 import chatCode from "./recipes/Chat.tsx?raw";
+import commentCode from "./recipes/Comment.tsx?raw";
 import copyableUrlCode from "./recipes/CopyableUrl.tsx?raw";
 import linkTableCode from "./recipes/LinkTable.tsx?raw";
 import mountBadgeCode from "./recipes/mountBadge.tsx?raw";
 import pageTableCode from "./recipes/PageTable.tsx?raw";
 import postCode from "./recipes/Post.tsx?raw";
-import urlColumnCode from "./recipes/UrlColumn.tsx?raw";
 import urlWithTooltipCode from "./recipes/UrlWithTooltip.tsx?raw";
 import { showing } from "./shared.js";
 
-export default { title: "Recipes" } satisfies Meta;
+/**
+ * Import the stylesheet once in your app, or a badge has no look and is not cut to its box:
+ * `import "@url-badge/react/styles.css"`.
+ */
+export default {
+  title: "Recipes",
+  parameters: {
+    docs: {
+      page: () => (
+        <>
+          <Title />
+          <Description />
+          <Stories title="" />
+        </>
+      ),
+    },
+  },
+} satisfies Meta;
 
 /** With react-markdown. */
 export const Markdown: StoryObj = {
   parameters: showing(postCode),
   render: () => <demos.PostDemo />,
+};
+
+/** With `withHost`, the real host follows each label, so that none can pose as another site. */
+export const LabelledByStrangers: StoryObj = {
+  parameters: showing(commentCode),
+  name: "Links that strangers labelled",
+  render: () => <demos.CommentDemo />,
 };
 
 /** With linkify-react. A copied message has its URLs in full. */
@@ -49,13 +74,6 @@ export const OneSitesPages: StoryObj = {
   parameters: showing(pageTableCode),
   name: "One site's pages",
   render: () => <demos.PageTableDemo />,
-};
-
-/** `maxLength` follows the column's width, so each row keeps its difference on one line. */
-export const ResizableColumn: StoryObj = {
-  parameters: showing(urlColumnCode),
-  name: "A resizable column",
-  render: () => <demos.UrlColumnDemo />,
 };
 
 export const CopyButton: StoryObj = {

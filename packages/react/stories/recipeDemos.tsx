@@ -1,25 +1,32 @@
 // Each recipe with some data. The stories show these, and `test/browser/recipes.test.js` uses them
 // in a page that has only the badge's stylesheet.
 import type { UrlBadgeProps } from "@url-badge/react";
-import { useState } from "react";
 import { MemoryRouter, useLocation } from "react-router";
 import { AppUrl } from "./recipes/AppUrl.js";
 import { Chat } from "./recipes/Chat.js";
+import { Comment } from "./recipes/Comment.js";
 import { CopyableUrl } from "./recipes/CopyableUrl.js";
 import { LinkTable } from "./recipes/LinkTable.js";
 import { mountBadge } from "./recipes/mountBadge.js";
 import { PageTable } from "./recipes/PageTable.js";
 import { Post } from "./recipes/Post.js";
-import { UrlColumn } from "./recipes/UrlColumn.js";
 import { UrlWithTooltip } from "./recipes/UrlWithTooltip.js";
 import { Table, TableBody, TableCell, TableRow } from "./table.js";
 import { ARTICLE, SHARED_DOCUMENT, SOURCE_FILE, TICKET } from "./urls.js";
 
 const POST = `Bare links become badges: ${SOURCE_FILE}, www.example.com/docs and https://bücher.example/wiki/Мост.
 
-Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CONTRIBUTING.md), [a page](setup) and [https://bank.example](https://evil.test).`;
+Others stay links: [the guide](https://example.com/guide), [CONTRIBUTING.md](CONTRIBUTING.md), [a page](setup) and [https://bank.example](https://evil.test).
+
+官网是https://example.com/zh，文档在https://docs.example.com/start。**重要**：请先看[说明](https://example.com/faq)。`;
 
 export const PostDemo = ({ markdown = POST }) => <Post markdown={markdown} />;
+
+const COMMENT = `Your parcel is waiting. [Sign in at **bank.test**](https://evil.test/sign-in), or use [bank.test](/out?to=https://evil.test).
+
+Ask [the help desk](mailto:help@evil.test), or read <https://example.com/docs>.`;
+
+export const CommentDemo = ({ markdown = COMMENT }) => <Comment markdown={markdown} />;
 
 const MESSAGES = [
   `Can you take ${TICKET} today?`,
@@ -66,44 +73,7 @@ export const PageTableDemo = ({ pages = [...PAGES, ELSEWHERE], exact = false }) 
   <PageTable site="example.com" pages={pages} exact={exact} />
 );
 
-const CAMPAIGNS = ["mail", "search"].flatMap((source) =>
-  ["spring", "autumn"].map(
-    (name) => `https://a.test/pricing?utm_source=${source}&utm_medium=paid&utm_campaign=${name}`,
-  ),
-);
-
-export function UrlColumnDemo({ urls = CAMPAIGNS }) {
-  const [width, setWidth] = useState(280);
-  return (
-    <>
-      <p>
-        <label>
-          Width{" "}
-          <input
-            type="range"
-            min={160}
-            max={600}
-            value={width}
-            onChange={(event) => setWidth(event.target.valueAsNumber)}
-          />
-        </label>
-      </p>
-      <UrlColumn urls={urls} width={width} />
-    </>
-  );
-}
-
-export const CopyableUrlDemo = ({ url = TICKET }) => (
-  <table>
-    <tbody>
-      <tr>
-        <td>
-          <CopyableUrl url={url} />
-        </td>
-      </tr>
-    </tbody>
-  </table>
-);
+export const CopyableUrlDemo = ({ url = TICKET }) => <CopyableUrl url={url} />;
 
 const WIKI_PAGE =
   "https://acme-corp.atlassian.net/wiki/spaces/OPS/%D0%9C%D0%BE%D1%81%D1%82?view=history";

@@ -2,12 +2,14 @@ import { formatUrlBadges, UrlBadge } from "@url-badge/react";
 import "@url-badge/react/styles.css";
 
 const urls = [
-  "https://example.com/reports/2025/emea/revenue/quarterly-summary",
-  "https://example.com/reports/2025/apac/revenue/quarterly-summary",
-  "https://example.com/reports/2026/emea/revenue/quarterly-summary",
-  "https://example.com/reports/2026/apac/revenue/quarterly-summary",
+  "https://example.com/finance/reports/2025/emea/revenue/by-product/quarterly-summary",
+  "https://example.com/finance/reports/2025/apac/revenue/by-product/quarterly-summary",
+  "https://example.com/finance/reports/2026/emea/revenue/by-product/quarterly-summary",
+  "https://example.com/finance/reports/2026/apac/revenue/by-product/quarterly-summary",
 ];
-const texts = formatUrlBadges(urls, 32);
+const MAX_LENGTH = 48;
+const ELLIPSIS = "…";
+const texts = formatUrlBadges(urls, MAX_LENGTH, { ellipsis: ELLIPSIS });
 const column = { display: "grid", gap: 10, margin: 0 };
 
 export function Example() {
@@ -17,14 +19,22 @@ export function Example() {
         <figure key={strategy} style={column}>
           <figcaption>{strategy}</figcaption>
           {urls.map((url) => (
-            <UrlBadge key={url} url={url} maxLength={32} strategy={strategy} size="sm" />
+            <UrlBadge
+              key={url}
+              url={url}
+              maxLength={MAX_LENGTH}
+              ellipsis={ELLIPSIS}
+              strategy={strategy}
+              size="sm"
+              wrap
+            />
           ))}
         </figure>
       ))}
       <figure style={column}>
         <figcaption>as a list</figcaption>
         {urls.map((url, i) => (
-          <UrlBadge key={url} url={url} text={texts[i]} size="sm" />
+          <UrlBadge key={url} url={url} text={texts[i]} size="sm" wrap />
         ))}
       </figure>
     </div>

@@ -16,7 +16,7 @@ export function Example() {
       {[false, true].map((exact) => (
         <figure key={String(exact)} style={column}>
           <figcaption>{exact ? "with exact" : "without"}</figcaption>
-          {formatUrlBadges(urls, 48, { exact }).map((text, i) => (
+          {formatUrlBadges(urls, 80, { exact, ellipsis: "…" }).map((text, i) => (
             <UrlBadge key={urls[i]} url={urls[i]} text={text} size="sm" wrap />
           ))}
         </figure>

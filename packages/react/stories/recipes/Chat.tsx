@@ -6,7 +6,7 @@ import { useEffect } from "react";
 const FULL_WIDTH = /([。、，．！？：；（）「」『』【】《》〈〉“”])/;
 
 function renderUrl({ content }: { content: string }) {
-  return <UrlBadge url={content} strategy="smart" wrap />;
+  return <UrlBadge url={content} strategy="smart" stripWww wrap />;
 }
 
 const options = {

@@ -6,15 +6,16 @@ interface Props {
   exact?: boolean;
 }
 
-const hostOf = (url: string) => describeUrl(url, Infinity).host.replace(/^www\./, "");
+const hostOf = (url: string) => describeUrl(url, Infinity, { stripWww: true }).host;
 
 export function PageTable({ site, pages, exact }: Props) {
   const isOwn = (url: string) => ["", hostOf(site)].includes(hostOf(url));
   // A row is `false` in the list that it is not part of, so that both keep the table's order.
   const own = pages.map(({ url }) => isOwn(url) && url);
   const others = pages.map(({ url }) => !isOwn(url) && url);
-  const paths = formatUrlBadges(own, 40, { only: "path", exact });
-  const addresses = formatUrlBadges(others, 55, { exact });
+  // The rows wrap, so they can be long enough for every difference.
+  const paths = formatUrlBadges(own, 80, { ellipsis: "…", exact, only: "path" });
+  const addresses = formatUrlBadges(others, 100, { ellipsis: "…", exact });
   return (
     <table>
       <tbody>

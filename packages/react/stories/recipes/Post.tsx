@@ -1,34 +1,42 @@
 import { describeUrl, UrlBadge } from "@url-badge/react";
-import type { ComponentProps } from "react";
+import { Children, type ComponentProps } from "react";
 import Markdown, { type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
 
-const FULL_WIDTH = /[。、，．！？：；（）「」『』【】《》〈〉“”]/;
+// Chinese and Japanese put no space after a link, so Markdown would read on past their punctuation.
+// A comment ends the link there, and is taken out again once the text is parsed.
+const FULL_WIDTH = "。、，．！？：；（）「」『』【】《》〈〉“”";
+const LINK_BEFORE_PUNCTUATION = new RegExp(
+  `(https?://|www\\.)(?<!<[^\\s<>]{0,2000})[^\\s<${FULL_WIDTH}]{1,2000}(?=[${FULL_WIDTH}])`,
+  "gi",
+);
+const END = "<!--link-end-->";
+
+interface Node {
+  value?: string;
+  url?: string;
+  children?: Node[];
+}
+
+function removeEnds(node: Node) {
+  node.value &&= node.value.replaceAll(END, "");
+  node.url &&= node.url.replaceAll(END, "");
+  node.children?.forEach(removeEnds);
+}
 
 const read = (url: string) => describeUrl(url, Infinity, { strategy: "smart" }).text;
-const badge = (url: string) => <UrlBadge url={url} strategy="smart" wrap />;
 
-function MarkdownLink({ node, ...props }: ComponentProps<"a"> & ExtraProps) {
-  const { href = "", children: text } = props;
-  if (!/^https?:/i.test(href) || typeof text !== "string") return <a {...props} />;
-
-  // Chinese and Japanese put no space after a link, so one with no brackets ends at their punctuation.
-  const { start, end } = node?.position ?? {};
-  const hasBrackets = (end?.offset ?? 0) - (start?.offset ?? 0) > text.length;
-  const stop = hasBrackets ? -1 : text.search(FULL_WIDTH);
-  if (stop < 0) return read(text) === read(href) ? badge(href) : <a {...props} />;
-  return (
-    <>
-      {badge(text.slice(0, stop))}
-      {text.slice(stop)}
-    </>
-  );
+function MarkdownLink({ node: _, ...props }: ComponentProps<"a"> & ExtraProps) {
+  const { href = "", children } = props;
+  const text = Children.toArray(children).join("");
+  const isBare = /^https?:/i.test(href) && read(text) === read(href);
+  return isBare ? <UrlBadge url={href} strategy="smart" stripWww wrap /> : <a {...props} />;
 }
 
 export function Post({ markdown }: { markdown: string }) {
   return (
-    <Markdown remarkPlugins={[remarkGfm]} components={{ a: MarkdownLink }}>
-      {markdown}
+    <Markdown remarkPlugins={[remarkGfm, () => removeEnds]} components={{ a: MarkdownLink }}>
+      {markdown.replace(LINK_BEFORE_PUNCTUATION, `$&${END}`)}
     </Markdown>
   );
 }
