@@ -156,7 +156,10 @@ test("the wrap switch reaches the code, and the badge below it", async () => {
   const code = region(page, "Code");
   const state = async () => [
     /\swrap\s/.test(await code.locator("pre").innerText()),
-    await code.locator(".url-badge").evaluate((badge) => badge.getClientRects().length > 1),
+    await code
+      .locator(".url-badge")
+      .first()
+      .evaluate((badge) => badge.getClientRects().length > 1),
   ];
   for (const method of ["smart", "list"]) {
     await page.getByLabel("Method").selectOption(method);
@@ -165,6 +168,90 @@ test("the wrap switch reaches the code, and the badge below it", async () => {
       expect(await state()).toEqual([isOn, isOn]);
     }
   }
+});
+
+test("each control reaches every preview that can use it", async () => {
+  const page = await visit(address);
+  await page
+    .getByLabel("URLs")
+    .fill(`${LONG_URL}?id=7&utm_source=mail\n${LONG_URL}?id=7&utm_source=ad`);
+  const previews = {
+    fit: ".container",
+    card: ".preview",
+    share: ".share",
+    tabs: ".popup",
+    table: ".places table",
+  };
+  const read = () => Promise.all(Object.values(previews).map((place) => page.innerHTML(place)));
+  const reachedBy = async (change) => {
+    const before = await read();
+    await change();
+    const after = await read();
+    return Object.keys(previews)
+      .filter((_, i) => before[i] !== after[i])
+      .join(" ");
+  };
+  const check = (name) => () => page.getByRole("checkbox", { name }).check();
+  const select = (label, value) => () => page.getByLabel(label).selectOption(value);
+
+  expect(await reachedBy(check(/^wrap/))).toBe("fit card share tabs");
+  expect(await reachedBy(() => page.getByLabel("Max length").fill("30"))).toBe(
+    "card share tabs table",
+  );
+  expect(await reachedBy(select("Method", "smart"))).toBe("fit card share");
+  expect(await reachedBy(select("Show", "path"))).toBe("fit share tabs table");
+  expect(await reachedBy(check(/^exact/))).toBe("tabs table");
+  expect(await page.textContent(".preview .url-badge")).not.toContain("www");
+});
+
+test.each([
+  "www.riversidedental.co.uk",
+  "acme-outdoors.sharepoint.com",
+  "www.northwind-outdoor-equipment.com",
+])("at 340 px, the table tells apart campaign links on %s", async (host) => {
+  const page = await visit(address, { viewport: { width: 340, height: 700 } });
+  const pairs = ["google", "facebook"].flatMap((source) =>
+    ["cpc", "display"].map((medium) => [source, medium]),
+  );
+  const urls = pairs.map(
+    ([source, medium]) =>
+      `https://${host}/offers?utm_source=${source}&utm_medium=${medium}&utm_campaign=spring`,
+  );
+  await page.getByLabel("URLs").fill(urls.join("\n"));
+  await page.getByRole("checkbox", { name: /^exact/ }).check();
+  const texts = await page.locator(".places td a").allTextContents();
+  expect(texts.map((text) => text.match(/google|facebook|cpc|display/g))).toEqual(pairs);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+});
+
+test("the table has every link of the first sample, and says when it leaves some out", async () => {
+  const page = await visit(address);
+  const table = page.getByRole("figure").filter({ hasText: "CMS table" });
+  expect(new Set(await table.getByRole("link").allTextContents()).size).toBe(7);
+  expect(await table.innerText()).not.toContain("the first");
+  await page.getByLabel("URLs").fill(Array.from({ length: 9 }, (_, i) => `a.test/${i}`).join("\n"));
+  expect(await table.getByRole("link").count()).toBe(8);
+  expect(await table.innerText()).toContain("the first 8 of 9 links");
+});
+
+test("the preview of a list's code is that list", async () => {
+  const page = await visit(address);
+  await page.getByLabel("Method").selectOption("list");
+  expect(await region(page, "Code").getByRole("listitem").allTextContents()).toEqual(
+    await cuts(page, "list").getByRole("link").allTextContents(),
+  );
+});
+
+test("a reload keeps what was pasted, for this tab alone", async () => {
+  const page = await visit(address);
+  await page.getByLabel("URLs").fill("a.test/one");
+  await page.getByRole("button", { name: "One URL" }).click();
+  await page.getByLabel("URLs").fill("b.test/two");
+  await page.reload();
+  expect(await page.getByLabel("URLs").inputValue()).toBe("b.test/two");
+  await page.getByRole("button", { name: "Your list 1" }).click();
+  expect(await page.getByLabel("URLs").inputValue()).toBe("a.test/one");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
 test("rows that differ only in a secret are marked", async () => {

@@ -8,17 +8,18 @@ import { Places } from "./Places.js";
 import { SAMPLES } from "./samples.js";
 import { Snippet } from "./Snippet.js";
 import { Switch } from "./Switch.js";
+import { useSessionState } from "./useSessionState.js";
 
 const MAX_ROWS = 200;
 
 export function App(): ReactElement {
-  const [input, setInput] = useState(SAMPLES["Shared links"]!.join("\n"));
+  const [input, setInput] = useSessionState("urls", SAMPLES["Shared links"]!.join("\n"));
   const [maxLength, setMaxLength] = useState(DEFAULT_MAX_LENGTH);
   const [method, setMethod] = useState<Method>("balanced");
   const [only, setOnly] = useState<Half>();
   const [exact, setExact] = useState(false);
   const [wrap, setWrap] = useState(false);
-  const choices = { maxLength, only, exact };
+  const choices = { maxLength, only, exact, method, wrap };
   const lines = input
     .split("\n")
     .map((line) => line.trim())
@@ -110,13 +111,11 @@ export function App(): ReactElement {
           <Snippet
             urls={urls}
             choices={choices}
-            method={method}
             onMethodChange={chooseMethod}
-            wrap={wrap}
             onWrapChange={setWrap}
           />
-          <Fit urls={urls.slice(0, 3)} />
-          <Places urls={urls.slice(0, 4)} exact={exact} />
+          <Fit urls={urls.slice(0, 3)} choices={choices} />
+          <Places urls={urls} choices={choices} />
         </>
       )}
     </main>

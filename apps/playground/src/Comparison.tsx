@@ -26,6 +26,7 @@ export function Comparison({ urls, choices, onExact }: Props): ReactElement {
   return (
     <section>
       <h2>Compare the cuts</h2>
+      <p className="note">These always wrap, so that each text shows whole.</p>
       {!choices.exact && needsExact(urls) && (
         <p className="note">
           Some of these addresses count as one page. To tell them apart,{" "}

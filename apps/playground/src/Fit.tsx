@@ -2,13 +2,15 @@ import { UrlBadge } from "@url-badge/react";
 import { type PointerEvent, type ReactElement, useState } from "react";
 import { codeOfFit } from "./code.js";
 import { CodeBlock } from "./CodeBlock.js";
+import { type Choices, strategyOf } from "./cuts.js";
 
 /** In pixels: room for a short site. */
 const NARROWEST = 150;
 /** In pixels: narrow enough that the samples are cut. */
 const START_WIDTH = 640;
 
-export function Fit({ urls }: { urls: string[] }): ReactElement {
+export function Fit({ urls, choices }: { urls: string[]; choices: Choices }): ReactElement {
+  const { method, only, wrap } = choices;
   // How far the edge is on its way from the narrowest box to the widest.
   const [percent, setPercent] = useState(() =>
     Math.min(90, Math.round((100 * (START_WIDTH - NARROWEST)) / innerWidth)),
@@ -27,7 +29,8 @@ export function Fit({ urls }: { urls: string[] }): ReactElement {
       <h2>Or fit the container</h2>
       <p className="note">
         Every badge shortens to its container, in CSS alone. With <code>fit</code> that is the only
-        limit. Drag the edge.
+        limit, so Max length does not count here. Drag the edge.
+        {method === "list" && " A list needs a length, so these use smart, without exact."}
       </p>
       <div className="card controls">
         <div className="track">
@@ -36,7 +39,16 @@ export function Fit({ urls }: { urls: string[] }): ReactElement {
             style={{ width: `calc(${NARROWEST}px + (100% - ${NARROWEST}px) * ${percent / 100})` }}
           >
             {urls.map((url, i) => (
-              <UrlBadge key={i} url={url} strategy="smart" fit target="_blank" />
+              <div key={i}>
+                <UrlBadge
+                  url={url}
+                  strategy={strategyOf(method)}
+                  only={only}
+                  wrap={wrap}
+                  fit
+                  target="_blank"
+                />
+              </div>
             ))}
             <div
               className="handle"
@@ -54,7 +66,7 @@ export function Fit({ urls }: { urls: string[] }): ReactElement {
             onChange={(event) => setPercent(event.target.valueAsNumber)}
           />
         </label>
-        <CodeBlock code={codeOfFit(urls)}>
+        <CodeBlock code={codeOfFit(urls, choices)}>
           <span className="note">The first of these</span>
         </CodeBlock>
       </div>

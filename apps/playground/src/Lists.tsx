@@ -1,5 +1,6 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { SAMPLES } from "./samples.js";
+import { useSessionState } from "./useSessionState.js";
 
 const SAMPLE_LISTS = Object.entries(SAMPLES).map(([name, urls]) => ({
   name,
@@ -13,13 +14,14 @@ interface Props {
 
 /** A button for each sample, and for each list of the visitor's that one has replaced. */
 export function Lists({ input, onPick }: Props): ReactElement {
-  const [lists, setLists] = useState(SAMPLE_LISTS);
+  const [replaced, setReplaced] = useSessionState<string[]>("replaced lists", []);
+  const lists = SAMPLE_LISTS.concat(
+    replaced.map((text, i) => ({ name: `Your list ${i + 1}`, text })),
+  );
 
   function pick(text: string) {
-    if (input.trim() && lists.every((list) => list.text !== input)) {
-      const name = `Your list ${lists.length - SAMPLE_LISTS.length + 1}`;
-      setLists([...lists, { name, text: input }]);
-    }
+    const isNew = input.trim() && lists.every((list) => list.text !== input);
+    if (isNew) setReplaced([...replaced, input]);
     onPick(text);
   }
 

@@ -8,26 +8,21 @@ import { Switch } from "./Switch.js";
 interface Props {
   urls: string[];
   choices: Choices;
-  method: Method;
   onMethodChange: (method: Method) => void;
-  wrap: boolean;
   onWrapChange: (wrap: boolean) => void;
 }
 
-export function Snippet({
-  urls,
-  choices,
-  method,
-  onMethodChange,
-  wrap,
-  onWrapChange,
-}: Props): ReactElement {
-  const [text = ""] = cutAll(urls, method, choices);
+export function Snippet({ urls, choices, onMethodChange, onWrapChange }: Props): ReactElement {
+  const { method, wrap } = choices;
+  const texts = cutAll(urls, method, choices);
+  const badgeOf = (url: string, i: number) => (
+    <UrlBadge url={url} {...propsOf(method, texts[i]!, choices)} wrap={wrap} target="_blank" />
+  );
   return (
     <section aria-label="Code">
       <h2>Take the code</h2>
       <div className="card controls">
-        <CodeBlock code={codeOfMethod(urls, method, choices, wrap)}>
+        <CodeBlock code={codeOfMethod(urls, choices)}>
           <div className="row">
             <label>
               Method{" "}
@@ -48,11 +43,20 @@ export function Snippet({
             />
           </div>
         </CodeBlock>
-        <p className="sentence">
-          On a phone, in a sentence (
-          <UrlBadge url={urls[0]} {...propsOf(method, text, choices)} wrap={wrap} target="_blank" />
-          ), it looks like this.
-        </p>
+        {method === "list" ? (
+          <div className="phone">
+            On a phone, the list looks like this.
+            <ul>
+              {urls.map((url, i) => (
+                <li key={i}>{badgeOf(url, i)}</li>
+              ))}
+            </ul>
+          </div>
+        ) : (
+          <p className="phone">
+            On a phone, in a sentence ({badgeOf(urls[0]!, 0)}), it looks like this.
+          </p>
+        )}
       </div>
     </section>
   );

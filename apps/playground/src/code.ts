@@ -1,6 +1,6 @@
 // Code that runs as it is pasted into an app.
 import { describeUrl } from "@url-badge/react";
-import type { Choices, Method } from "./cuts.js";
+import { type Choices, strategyOf } from "./cuts.js";
 
 /** The title is the URL without its login, which does not belong in source code. */
 const literalOf = (url = "") => JSON.stringify(describeUrl(url).title);
@@ -38,20 +38,23 @@ export function Example() {
   );
 }
 
-export function codeOfMethod(
-  urls: string[],
-  method: Method,
-  choices: Choices,
-  wrap: boolean,
-): string {
-  const props = [];
-  if (choices.only) props.push(`only="${choices.only}"`);
-  if (wrap) props.push("wrap");
-  if (method === "list") return codeOfList(urls, choices, props);
-  if (method !== "balanced") props.unshift(`strategy="${method}"`);
-  return codeOfBadge(urls[0], [`maxLength={${choices.maxLength}}`, ...props]);
+/** The props that the controls set on every badge. */
+function commonProps({ only, wrap }: Choices): string[] {
+  const props = only ? [`only="${only}"`] : [];
+  return wrap ? [...props, "wrap"] : props;
 }
 
-export function codeOfFit(urls: string[]): string {
-  return codeOfBadge(urls[0], ['strategy="smart"', "fit"]);
+function strategyProps({ method }: Choices): string[] {
+  return method === "balanced" ? [] : [`strategy="${strategyOf(method)}"`];
+}
+
+export function codeOfMethod(urls: string[], choices: Choices): string {
+  const props = commonProps(choices);
+  if (choices.method === "list") return codeOfList(urls, choices, props);
+  const limit = `maxLength={${choices.maxLength}}`;
+  return codeOfBadge(urls[0], [limit, ...strategyProps(choices), ...props]);
+}
+
+export function codeOfFit(urls: string[], choices: Choices): string {
+  return codeOfBadge(urls[0], [...strategyProps(choices), "fit", ...commonProps(choices)]);
 }

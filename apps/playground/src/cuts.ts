@@ -17,6 +17,13 @@ export interface Choices {
   maxLength: number;
   only: Half;
   exact: boolean;
+  method: Method;
+  wrap: boolean;
+}
+
+/** A badge that stands alone is in no list, so it gets the strategy that a list starts from. */
+export function strategyOf(method: Method): UrlStrategy {
+  return method === "list" ? "smart" : method;
 }
 
 export function cutAll(urls: string[], method: Method | "end cut", choices: Choices): string[] {
