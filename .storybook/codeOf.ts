@@ -1,6 +1,7 @@
 // Prints what a story draws with the args of the moment, as a file that runs when it is pasted.
 import type { StoryContext } from "@storybook/react-vite";
 import { UrlBadge } from "@url-badge/react";
+import { UrlBadge as LiteBadge } from "@url-badge/react/lite";
 import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
 
 type Element = ReactElement<{ children?: ReactNode; style?: object }>;
@@ -15,9 +16,10 @@ export function codeOf(source: string, context: StoryContext): string {
   const drawn = context.originalStoryFn(context.args, context) as ReactNode;
   const elements = withoutLayout(drawn).map(print);
   const jsx = elements.length > 1 ? ["<>", ...indent(elements.flat()), "</>"] : elements.flat();
+  const isLite = isValidElement(drawn) && drawn.type === LiteBadge;
   return [
-    'import { UrlBadge } from "@url-badge/react";',
-    'import "@url-badge/react/styles.css";',
+    `import { UrlBadge } from "@url-badge/react${isLite ? "/lite" : ""}";`,
+    `import "@url-badge/react/${isLite ? "lite" : "styles"}.css";`,
     "",
     "export function Example() {",
     ...indent(["return (", ...indent(jsx), ");"]),
@@ -29,16 +31,18 @@ export function codeOf(source: string, context: StoryContext): string {
 function withoutLayout(node: ReactNode): Element[] {
   return Children.toArray(node).flatMap((child) => {
     if (!isValidElement<Element["props"]>(child)) return [];
-    return child.type === UrlBadge || child.props.style
-      ? child
-      : withoutLayout(child.props.children);
+    return isBadge(child) || child.props.style ? child : withoutLayout(child.props.children);
   });
+}
+
+function isBadge({ type }: Element): boolean {
+  return type === UrlBadge || type === LiteBadge;
 }
 
 function print(node: ReactNode): string[] {
   if (!isValidElement<Element["props"]>(node)) return [`{${JSON.stringify(node)}}`];
   const { children, ...props } = node.props;
-  const name = node.type === UrlBadge ? "UrlBadge" : node.type;
+  const name = isBadge(node) ? "UrlBadge" : node.type;
   const attributes = Object.entries(props).flatMap(printAttribute);
   const inside = Children.toArray(children).flatMap(print);
   const end = inside.length > 0 ? ">" : "/>";

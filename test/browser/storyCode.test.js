@@ -28,6 +28,7 @@ const CONTROLS = {
   size: ["lg"],
   ellipsis: ["~", { url: LONG, maxLength: 30, fit: false }],
   only: ["host", { url: LONG }],
+  stripWww: [true, { url: "www.example.com/a" }],
   allowedSchemes: [["sms"], { url: "sms:1", link: true }],
 };
 
@@ -36,6 +37,7 @@ const LAID_OUT = [
   "urlbadge--default",
   "urlbadge--all-lengths",
   "examples--grid",
+  "lite--default",
   "strategies--side-by-side",
   ...["looks", "widths", "fit", "wrap", "themed", "inside-a-link"].map((name) => `design--${name}`),
 ];
@@ -111,7 +113,7 @@ async function tryEachControl(storyId) {
     );
     return Object.fromEntries(shown.map(([name, { options }]) => [name, options]));
   }, storyId);
-  expect(Object.keys(controls).length).toBeGreaterThan(10);
+  expect(Object.keys(controls).length).toBeGreaterThanOrEqual(10);
   expect(Object.values(controls).flatMap((options) => options ?? [])).not.toContain(undefined);
 
   await showStory(page, storyId);

@@ -108,11 +108,33 @@ test("the shadow root's story draws a badge with its look", async () => {
 test("each link of the introduction leads to a page", async () => {
   const page = await visit("iframe.html?id=introduction--docs&viewMode=docs");
   await page.getByRole("link", { name: "Lite" }).waitFor();
-  const ids = await page.$$eval("a[href*='path=/docs/']", (links) =>
-    links.map(({ href }) => href.split("/docs/").at(-1)),
+  const ids = await page.$$eval("a[href*='path=/']", (links) =>
+    links.map(({ href }) => href.split("/").at(-1)),
   );
-  expect(ids).toHaveLength(6);
+  expect(ids).toHaveLength(7);
+  expect(ids).toContain("design--wrap");
   expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+});
+
+test("the recipes' page says to import the stylesheet", async () => {
+  const page = await visit("iframe.html?id=recipes--docs&viewMode=docs");
+  await page.getByText("Import the stylesheet once").waitFor();
+  expect(await page.innerText(".sbdocs-content")).toContain("@url-badge/react/styles.css");
+});
+
+test("lite's page gives its size, and has controls for its own props alone", async () => {
+  const page = await visit("iframe.html?id=lite--docs&viewMode=docs");
+  const table = page.locator(".docblock-argstable").filter({ hasText: "stripWww" });
+  expect(await table.innerText()).not.toMatch(/^(strategy|withHost)/m);
+  expect(await page.innerText(".sbdocs-content")).toMatch(/is [\d.]+ kB gzipped/);
+});
+
+test("the copy button's story shows all of its button at 240 px", async () => {
+  const viewport = { width: 240, height: 400 };
+  const page = await visit("iframe.html?id=recipes--copy-button", { viewport });
+  const button = await page.getByRole("button", { name: "Copy" }).boundingBox();
+  const box = await page.locator(".resizable").boundingBox();
+  expect(button.x + button.width).toBeLessThan(box.x + box.width);
 });
 
 test("the Code panel follows the controls", async () => {
