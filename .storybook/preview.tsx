@@ -54,6 +54,7 @@ const preview: Preview = {
       options: ["both", "host", "path"],
       mapping: { both: undefined },
     },
+    stripWww: { control: "boolean" },
     allowedSchemes: { control: "inline-check", options: ["vscode", "file", "ftp", "sms"] },
     withHost: { if: { arg: "label" } },
     ellipsis: { control: "text", if: { arg: "fit", truthy: false } },

@@ -30,6 +30,7 @@ export function Fit({ urls, choices }: { urls: string[]; choices: Choices }): Re
       <p className="note">
         Every badge shortens to its container, in CSS alone. With <code>fit</code> that is the only
         limit, so Max length does not count here. Drag the edge.
+        {wrap && " With wrap, they flow over lines and are not shortened."}
         {method === "list" && " A list needs a length, so these use smart, without exact."}
       </p>
       <div className="card controls">
