@@ -358,17 +358,19 @@ describe.each(engines)("in %s", (engine, open) => {
     const page = await open(
       urls.flatMap((url) =>
         [true, false].map((wrap) => (
-          <UrlBadge key={url + wrap} url={url} label="bank.test" withHost wrap={wrap} />
+          <UrlBadge key={url + wrap} url={url} label={<b>bank.test</b>} withHost wrap={wrap} />
         )),
       ),
       { css: `${STYLES} main { --url-badge-host-color: red }` },
     );
-    const looksOf = (part) =>
-      page.$$eval(`[data-part=${part}]:not(:empty)`, (parts) =>
+    const looksOf = (selector) =>
+      page.$$eval(selector, (parts) =>
         parts.map((part) => getComputedStyle(part)).map((s) => `${s.fontWeight} ${s.color}`),
       );
-    expect(await looksOf("label")).toEqual(Array(10).fill("400 rgb(0, 0, 0)"));
-    expect(await looksOf("host")).toEqual(Array(6).fill("600 rgb(255, 0, 0)"));
+    expect(await looksOf("[data-part=label], b")).toEqual(Array(20).fill("400 rgb(0, 0, 0)"));
+    expect(await looksOf("[data-part=host]:not(:empty)")).toEqual(
+      Array(6).fill("600 rgb(255, 0, 0)"),
+    );
   });
 
   test("it can be hidden, takes no hyphen, and is selected as its text", async () => {

@@ -22,7 +22,7 @@ export interface UrlBadgeProps extends UrlOptions, PassedOn {
   label?: ReactNode;
   /**
    * Shows the link's real host after the label, so that a label cannot pose as another site.
-   * A link with no host, such as `mailto:`, shows its address.
+   * A link with no host, such as `mailto:` or `/docs`, shows its address.
    * @default false
    */
   withHost?: boolean | undefined;
