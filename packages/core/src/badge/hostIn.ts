@@ -8,7 +8,7 @@ const REST_START = /[/?#]|$/;
 /** The host that a text starts with, or nothing if the text is no cut of this URL. */
 export function hostIn(text: string, whole: Halves, ellipsis: string): string {
   const mark = USUAL_ELLIPSIS.exec(text)?.[0] ?? ellipsis;
-  const piecesOf = (part: string) => (mark ? part.split(mark) : [part]);
+  const splitAtMarks = (part: string) => (mark ? part.split(mark) : [part]);
 
   const scheme = schemeIn(text);
   let end = scheme.length + text.slice(scheme.length).search(REST_START);
@@ -17,7 +17,8 @@ export function hostIn(text: string, whole: Halves, ellipsis: string): string {
 
   const host = text.slice(0, end);
   const isCut =
-    isCutOf(piecesOf(host), whole.host) && occurInOrder(piecesOf(text.slice(end)), whole.rest);
+    isCutOf(splitAtMarks(host), whole.host) &&
+    occurInOrder(splitAtMarks(text.slice(end)), whole.rest);
   return isCut ? host : "";
 }
 

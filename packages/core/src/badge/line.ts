@@ -1,13 +1,20 @@
-// Writes runs as one line for the browser to wrap. `styles/twin.css` in the React package explains
-// the idea. This is `/docs/guide/set-up.md`, where `<` and `>` open isolates that run leftwards and
-// rightwards, `)` closes one, and `|` is a place to wrap:
+// Writes the text that CSS draws when a badge lacks room. `styles/twin.css` in the React package
+// shows how it is used.
 //
-//   runs      before: `up.md` `set-` `/`     start: `docs/` `guide`
-//   opening   <>…<>                          the mark, and a block for each run to close
-//   end       )|>up.md)|>set-)|>/))          each piece is drawn left of the one before it
-//   middle    )>|docs/))                     these are drawn left of the mark, in their own order
+// The browser decides how much shows: it wraps this text, and only the first line is in sight. So
+// the pieces are written in the order in which they are wanted, with a place to wrap before each.
+// Invisible direction controls then draw each piece where it belongs. For `/docs/guide/set-up.md`:
 //
-// The mark is the ellipsis. It must stand for something, so the last piece on its side, here
+//   written                       drawn, if the line ends here
+//   /…  up.md                     /…up.md
+//   /…  up.md  set-               /…set-up.md
+//   /…  up.md  set-  /            /…/set-up.md
+//   /…  up.md  set-  /  docs/     /docs/…/set-up.md
+//
+// The controls are Unicode's isolates. Inside a right-to-left one, what is written later is drawn
+// further left. Each piece has a left-to-right one of its own, which keeps its letters in order.
+//
+// The ellipsis, called the mark, must stand for something. So the last piece on its side, here
 // `guide`, is never written.
 import { lengthOf, toCharacters } from "../base/characters.js";
 import { truncateMiddle } from "../shorten/truncateMiddle.js";
@@ -61,7 +68,11 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
   const lastAfter = cut.after && runs.findLast(({ side }) => side === "after");
   room -= Number(cut.before) + Number(cut.after);
 
-  let opening = cut.before ? (cut.after ? BREAK : "") + MARK + GLUE : "";
+  // With a cut on both sides, the first mark shows only with the first word, or it would touch the
+  // second mark. So the place to wrap moves from before that word to before the mark.
+  const isCutTwice = cut.before && cut.after;
+  let opening = cut.before ? MARK + GLUE : "";
+  if (isCutTwice) opening = BREAK + opening;
   const words = { end: "", middle: "" };
   for (const run of runs) {
     const offered = run === lastBefore || run === lastAfter ? run.pieces.slice(0, -1) : run.pieces;
@@ -78,10 +89,9 @@ export function toLine(runs: Run[], room: number, cut: Cut): Line {
     words[run.isEnd && !words.middle ? "end" : "middle"] += written(run.side, pieces);
   }
 
-  // With a cut on both sides, the first ellipsis wraps with the first word. Alone, it would touch
-  // the second.
   const { end, middle } = words;
-  const line = cut.before && cut.after ? end && opening + end.replace(BREAK, "") : opening + end;
+  let line = opening + end;
+  if (isCutTwice) line = end ? opening + end.replace(BREAK, "") : "";
   // The closing ellipsis must always show, so it is written first, and all else is drawn to its left.
   return { end: cut.after ? BLOCK + MARK + CLOSE + RIGHTWARDS + line : line, middle };
 }

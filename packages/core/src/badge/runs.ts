@@ -11,7 +11,7 @@
 // A stump is a few characters of a word that may never fit whole: `agreement` as `ent` `eem` `agr`.
 import { textOf, toCharacters } from "../base/characters.js";
 import { extensionOf, stemOf } from "../words/extensions.js";
-import { posesInWord } from "../words/poses.js";
+import { isMisleadingCutInWord } from "../words/misleadingCuts.js";
 import { rank } from "../words/rank.js";
 import type { Name } from "../words/shapes.js";
 import { outlineOf, type Row, textAt, wordsIn } from "../words/split.js";
@@ -50,7 +50,7 @@ export function runsOfRest(row: Row, name: Name): Run[] {
     if (start >= end) return;
     edges[side] = to;
     const isEnd = start >= name.start - 1;
-    const pieces = piecesOf(row, start, end, isBackwards);
+    const pieces = splitBetweenWords(row, start, end, isBackwards);
     const last = runs.at(-1);
     if (last?.side === side && last.isEnd === isEnd) last.pieces.push(...pieces);
     else runs.push({ side, isEnd, pieces });
@@ -84,7 +84,7 @@ function withStumps([word = "", ...others]: string[], isBackwards: boolean): str
 }
 
 /** Divides a text between its words, so that a separator is shown only with the word beyond it. */
-function piecesOf(row: Row, start: number, end: number, isBackwards: boolean): string[] {
+function splitBetweenWords(row: Row, start: number, end: number, isBackwards: boolean): string[] {
   const pieces: string[] = [];
   let previous;
   for (const word of wordsIn(row, { start, end })) {
@@ -121,7 +121,7 @@ function stumpsOf(word: string): string[] {
   const stumps: string[] = [];
   for (let end = whole.end; end > 0;) {
     let start = Math.max(0, end - STUMP);
-    while (start > 0 && posesInWord(outline, whole, start)) start--;
+    while (start > 0 && isMisleadingCutInWord(outline, whole, start)) start--;
     stumps.push(textOf(characters, start, end));
     end = start;
   }

@@ -4,8 +4,8 @@
 import type { Page } from "./pages.js";
 
 /** How many neighbours are read on either side, among all pages and among those with a word. */
-const NEAR = 8;
-const REACH = 32;
+const NEIGHBOURS = 8;
+const NEIGHBOURS_WITH_WORD = 32;
 /** Camel case splits too, as a cut may fall there. */
 const WORD = /[A-Z]?[a-z]+|[A-Z]+|\d+|[^ -~]/g;
 
@@ -31,12 +31,12 @@ export function createRivalFinder(pages: Page[], ellipsis: string): FindRivals {
     const pieces = ellipsis ? rest.split(ellipsis) : [rest];
     const isRival = (other: Page) =>
       (isCutOf(pieces, other.whole) || other.text === text) && other.whole !== page.whole;
-    if (pages.length <= 2 * REACH) return pages.filter(isRival);
+    if (pages.length <= 2 * NEIGHBOURS_WITH_WORD) return pages.filter(isRival);
 
-    const near = neighboursIn(pages, page, NEAR).filter(isRival);
-    if (pieces.length === 1 || near.length >= 2 * NEAR) return near;
-    const isFar = (other: Page) => Math.abs(other.position - page.position) > NEAR;
-    const sharers = neighboursIn(withRarestWord(page, rest), page, REACH);
+    const near = neighboursIn(pages, page, NEIGHBOURS).filter(isRival);
+    if (pieces.length === 1 || near.length >= 2 * NEIGHBOURS) return near;
+    const isFar = (other: Page) => Math.abs(other.position - page.position) > NEIGHBOURS;
+    const sharers = neighboursIn(withRarestWord(page, rest), page, NEIGHBOURS_WITH_WORD);
     return near.concat(sharers.filter((other) => isFar(other) && isRival(other)));
   };
 }

@@ -12,10 +12,10 @@ export const SCHEME_RELATIVE = /^\/[/\\]+/;
 export const SPARE_SCHEME = /^https?:\/\/ ?(?=https?:\/\/)/i;
 const PORT = /^[^/?#]*:(\d+)([/?#]|$)/;
 /** How much of a text is read for its host. No host is longer, and a huge text stays quick. */
-const REACH = 4096;
+const HOST_SEARCH_LENGTH = 4096;
 
 export function startsWithHost(address: string): boolean {
-  const start = address.slice(0, REACH);
+  const start = address.slice(0, HOST_SEARCH_LENGTH);
   return LOCAL_HOST.test(start) || (NAMED_HOST.test(start) && !FILE_NAME.test(start));
 }
 

@@ -2,7 +2,7 @@ import { lengthOf, textOf, toCharacters } from "../base/characters.js";
 import { matchesAt } from "../base/spans.js";
 import type { Recipients } from "../read/recipients.js";
 import { schemeWithColon } from "../read/schemes.js";
-import { poses } from "../words/poses.js";
+import { isMisleadingCut } from "../words/misleadingCuts.js";
 import { outlineOf } from "../words/split.js";
 import { cutFront } from "./cutHost.js";
 
@@ -26,7 +26,7 @@ export function cutAddress(recipients: Recipients, limit: number, ellipsis: stri
   // The name is cut before its first `@`. A name in quotes can hold an address, whose site would
   // read as the mail's.
   let end = Math.min(at - excess - lengthOf(ellipsis), outline.indexOf("@"));
-  while (matchesAt(AFTER_DOT_OR_IN_ESCAPE, outline, end) || poses(outline, end)) end--;
+  while (matchesAt(AFTER_DOT_OR_IN_ESCAPE, outline, end) || isMisleadingCut(outline, end)) end--;
   if (end <= 0) return cutFront(toCharacters(recipients.opening), limit, ellipsis, scheme);
   return start + textOf(address, 0, end) + ellipsis + textOf(address, at);
 }

@@ -1,5 +1,5 @@
 import { type Characters, lengthOf, textOf } from "../base/characters.js";
-import { poses } from "../words/poses.js";
+import { isMisleadingCut } from "../words/misleadingCuts.js";
 import { outlineOf } from "../words/split.js";
 
 /** A `www.` that may be dropped. In `www.com` and `www.gov.uk` it is the site's name, and stays. */
@@ -40,6 +40,6 @@ export function cutFront(
 /** The host from an index on. It starts later if it would start with a dot, or read as another host. */
 function endOf(host: Characters, start: number): string {
   const outline = outlineOf(host);
-  while (host[start] === "." || poses(outline, start)) start++;
+  while (host[start] === "." || isMisleadingCut(outline, start)) start++;
   return textOf(host, start);
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../base/types.js";
 import { extensionOf } from "./extensions.js";
-import { posesInWord } from "./poses.js";
+import { isMisleadingCutInWord } from "./misleadingCuts.js";
 import type { Name } from "./shapes.js";
 import { type Row, textAt, wordsIn } from "./split.js";
 
@@ -53,7 +53,8 @@ function toStump(row: Row, name: Name, fits: Fits): Name | undefined {
   const stemEnd = last.end - extensionOf(textAt(row, last)).length;
   for (let start = last.start; start <= stemEnd - SHORTEST_STUMP; start++) {
     const stump = { start, end: last.end };
-    if (fits(stump) && !posesInWord(row.outline, last, start)) return { ...name, ...stump };
+    if (fits(stump) && !isMisleadingCutInWord(row.outline, last, start))
+      return { ...name, ...stump };
   }
   return undefined;
 }

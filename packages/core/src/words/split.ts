@@ -3,7 +3,7 @@ import type { Span } from "../base/types.js";
 import { schemeWithColon } from "../read/schemes.js";
 import { endOfExtension } from "./extensions.js";
 import { type Part, partsOf } from "./parts.js";
-import { poses, VERSION } from "./poses.js";
+import { isMisleadingCut, VERSION } from "./misleadingCuts.js";
 
 /** What follows a host, as a row of words. A cut may fall at the edge of any word. */
 export interface Row {
@@ -104,7 +104,7 @@ function wordsOf(outline: string, lead: number): Span[] {
     let start = match.index;
     if (token[0] === "%") continue;
     const end = endOfExtension(outline, TOKEN.lastIndex);
-    for (const { length } of piecesOf(token, end > TOKEN.lastIndex)) {
+    for (const { length } of splitToken(token, end > TOKEN.lastIndex)) {
       words.push({ start, end: start + length });
       start += length;
     }
@@ -120,7 +120,7 @@ function isOpaque(token: string): boolean {
   return token.length > LONGEST_WORD || ID.test(token) || SCRAMBLED.test(token);
 }
 
-function piecesOf(token: string, isFile: boolean): string[] {
+function splitToken(token: string, isFile: boolean): string[] {
   if (!isOpaque(token)) return isFile ? token.split(CAMEL_HUMP) : [token];
   const isWords = HAS_WORD.test(token) && !THREE_NUMBERS.test(token);
   return isWords ? piecesWithWholeNumbers(token) : token.match(PIECE)!;
@@ -129,7 +129,7 @@ function piecesOf(token: string, isFile: boolean): string[] {
 function piecesWithWholeNumbers(token: string): string[] {
   const pieces: string[] = [];
   for (const { 0: piece, index } of token.matchAll(PIECE)) {
-    pieces.push(poses(token, index) ? pieces.pop() + piece : piece);
+    pieces.push(isMisleadingCut(token, index) ? pieces.pop() + piece : piece);
   }
   return pieces;
 }

@@ -63,8 +63,9 @@ function textBox(part: string, text: string, content: ReactElement, name?: strin
 }
 
 /**
- * The twin's parts, which `styles/twin.css` explains. A whole site needs an end part, even an empty
- * one, as that holds its weight.
+ * The twin is the shorter text that CSS draws when the real one lacks room. See `styles/twin.css`.
+ * If the whole site may show, the end part is written even with no text. The stylesheet hangs an
+ * empty box from it, which pushes the cut form of the site out of sight.
  */
 function twinOf(
   { site, cutSite, end, middle, fallback }: Squeezed,

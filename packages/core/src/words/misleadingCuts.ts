@@ -12,18 +12,21 @@ const INSIDE_NUMBER = /(?<=\d)\d{1,6}(?!\d)(?<!\d{8})/y;
 const INSIDE_KEY = /(?<=[A-Z])[A-Z]{1,9}\d{4}/y;
 const FALSE_CUTS = [AFTER_HYPHEN, INSIDE_NUMBER, INSIDE_KEY];
 /** How far around a cut a word is read. No version is longer, and a huge word stays quick. */
-const REACH = 64;
+const MAX_VERSION_LENGTH = 64;
 
 /** Whether a cut at this index would leave what reads as another site, number or ticket. */
-export function poses(text: string, index: number): boolean {
+export function isMisleadingCut(text: string, index: number): boolean {
   return FALSE_CUTS.some((pattern) => matchesAt(pattern, text, index));
 }
 
 /**
- * `poses` for a cut inside a word. It also forbids any cut in a version, as each piece would read
- * as another.
+ * The same for a cut inside a word. Any cut in a version misleads too, as each piece would read as
+ * another.
  */
-export function posesInWord(text: string, { start, end }: Span, index: number): boolean {
-  const near = text.slice(Math.max(start, index - REACH), Math.min(end, index + REACH));
-  return VERSION.test(near) || poses(text, index);
+export function isMisleadingCutInWord(text: string, { start, end }: Span, index: number): boolean {
+  const near = text.slice(
+    Math.max(start, index - MAX_VERSION_LENGTH),
+    Math.min(end, index + MAX_VERSION_LENGTH),
+  );
+  return VERSION.test(near) || isMisleadingCut(text, index);
 }
