@@ -15,9 +15,9 @@ const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
 const GAP = /[\s\p{Cc}\u2800\u3164][\s\p{Cc}\p{DI}\u2800]+|[\p{Cc}\u2028\u2029]/gu;
 
 export function wrappingWithHost(label: ReactNode, host: BadgeDescription): ReactElement {
-  if (isAddress(label, host)) return wrapping.label(wrapping.url(host));
   // A link's address stands in for a missing host, and may break between its words.
   const marked = host.whole.host ? host : { ...host, host: markSeams(host.host, false) };
+  if (isAddress(label, host)) return wrapping.label(wrapping.url(marked));
   return (
     <>
       {wrapping.label(label)}{" "}
