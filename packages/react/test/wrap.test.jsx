@@ -111,6 +111,22 @@ test.each([
   expect(root.getAttributeNames().join()).not.toMatch(/www|truncated/i);
 });
 
+test.each([
+  ["https://www.a.test/about/www.b.test", { stripWww: true }, "a.test/about/www.b.test"],
+  ["https://www.a.test/about/www.b.test", {}, "www.a.test/about/www.b.test"],
+  ["http://www.a.test/?from=www.b.test", { exact: true }, "http://www.a.test/?from=www.b.test"],
+  [
+    "http://www.a.test/?from=www.b.test",
+    { exact: true, stripWww: true },
+    "http://a.test/?from=www.b.test",
+  ],
+])("with stripWww, a list's whole text is no cut: %s %o", (address, options, expected) => {
+  const [text] = formatUrlBadges([address], 55, options);
+  const root = rootOf(<UrlBadge url={address} text={text} stripWww wrap />);
+  expect(root.textContent).toBe(expected);
+  expect(root.hasAttribute("data-truncated")).toBe(false);
+});
+
 describe("lite", () => {
   test("exports a badge and a function", () => {
     expect(Object.keys(lite).sort()).toEqual(["UrlBadge", "formatUrlBadge"]);

@@ -2,6 +2,7 @@ import type { UrlInput, UrlOptions } from "../base/types.js";
 import { describe } from "../describeUrl.js";
 import { isAbsolute } from "../read/readUrl.js";
 import { markOfOthers, recipientsIn } from "../read/recipients.js";
+import { schemeIn } from "../shorten/cutHost.js";
 import { highlightOf } from "../shorten/noise.js";
 import { type Settings, toSettings } from "../shorten/settings.js";
 import { shorten, type Shortened, wholeOf } from "../shorten/shorten.js";
@@ -28,7 +29,7 @@ export function describeBadge(
     settings.strategy = smart;
     settings.limit = Math.max(settings.limit, text.length);
     // A list may have been formatted without the badge's `stripWww`.
-    settings.stripWww &&= !text.includes("www.");
+    settings.stripWww &&= !text.startsWith("www.", schemeIn(text).length);
   }
   const shown = { settings, ...describe(url, settings) };
   if (!text) return shown;
