@@ -1,6 +1,6 @@
 import { toUnicode } from "../base/punycode.js";
 import { parse, toEscapes } from "../read/parse.js";
-import { isNetwork } from "../read/schemes.js";
+import { isNetwork, schemeOf } from "../read/schemes.js";
 import { isSafeLabel } from "./lookalikes.js";
 
 const DOT_AND_PORT = /\.?(:\d+)?$/;
@@ -17,7 +17,7 @@ const TITLE_HOST = /^([^:]*:[/\\]*)[^/\\?#:]*/;
 /** The host, with each international label in Unicode where that is safe. */
 export function readableHost(host: string, scheme = ""): string {
   // An app's host is its own affair, and may not be Punycode however it looks.
-  if (!host.includes("xn--") || (scheme && !isNetwork(scheme.replace("://", "")))) return host;
+  if (!host.includes("xn--") || (scheme && !isNetwork(schemeOf(scheme)))) return host;
   const topLevelDomain = toUnicode(host).replace(DOT_AND_PORT, "").split(".").at(-1)!;
   return toUnicode(host, (label) => isSafeLabel(label, topLevelDomain));
 }
