@@ -13,6 +13,8 @@ describe.each(WAYS)("%s", (strategy) => {
   test.each([
     ["/2020/https://sam:hunter2@b.test/a", "/2020/https://***@b.test/a"],
     ["/2020/https://hunter2@b.test/@kim", "/2020/https://***@b.test/@kim"],
+    ["/2020/https:/sam:hunter2@b.test/a", "/2020/https:/***@b.test/a"],
+    ["/2020/HTTP:/hunter2@b.test/@kim", "/2020/HTTP:/***@b.test/@kim"],
     ["/2020/ftp://sam@corp:hun@ter2@b.test", "/2020/ftp://***@b.test"],
     ["/2020/redis://:hun/ter2@db:6379", "/2020/redis://***@db:6379"],
     ["/go/https%3A%2F%2Fsam%3Ahunter2%40b.test%2F", "/go/https%3A%2F%2F***%40b.test%2F"],
@@ -20,7 +22,10 @@ describe.each(WAYS)("%s", (strategy) => {
     ["/cart;JSESSIONID=A1B2.node1;lang=en/2", "/cart;lang=en/2"],
     ["/users//kim@b.test"],
     ["/2020/https://blog.test/@kim"],
+    ["/2020/https:/blog.test/@kim"],
     ["/2020/http://lists.test:8080/team@a.test"],
+    ["/2020/http:/lists.test:8080/team@a.test"],
+    ["/drive/root:/kim@b.test"],
     ["/2020/sqlserver://db:1433;user=sam@example.com"],
   ])("the path %s shows as %s", (path, shown = path) => {
     const url = `https://a.test${path}`;
@@ -57,6 +62,7 @@ describe("in a query or a fragment", () => {
     ["?next=https://sam:hunter2@b.test/", "?next=https://***@b.test/"],
     ["?next=//sam:hunter2@b.test&cc=kim@c.test", "?next=//***@b.test&cc=kim@c.test"],
     ["?next=https://sam:hun#ter2@b.test/", "?next=https://***@b.test/"],
+    ["?next=https:/sam:hunter2@b.test/", "?next=https:/***@b.test/"],
     ["#https://sam:hunter2@b.test/", "#https://***@b.test/"],
     ["?of=https://blog.test/@kim"],
     ["?of=https%3A%2F%2Fblog.test%3A8080%2F%40kim"],

@@ -13,7 +13,8 @@ function wrappedLoginPattern(): RegExp {
   const colon = `(?::|${escape}3A)`;
   const at = `(?:@|${escape}40)`;
   // Group 2 is a slash as the wrapped link writes it. A slash that is escaped more is a password's.
-  const start = `((?:${colon}|=)(/|${escape}2F)\\2)`;
+  // A web link may have only one, as some servers merge the slashes in a path.
+  const start = `((?:${colon}|=)(/|${escape}2F)(?:\\2|(?<=https?:/)))`;
   const slashOrSpace = `\\2|\\s|${escape}(?:20|0)`;
   // A parameter may follow a host with no slash, as in `//db;user=sam@example.com`.
   const parameter = `(?:;|${escape}(?:26|3[BF]))\\w+(?:=|${escape}3D)`;
