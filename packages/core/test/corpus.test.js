@@ -42,7 +42,7 @@ describe.skipIf(!hasCorpus)("corpus", () => {
     ["shared-links", 30, 2.4],
     ["same-site", 55, 0.1],
     ["same-site", 40, 1.2],
-    ["same-site", 30, 20.3],
+    ["same-site", 30, 20.4],
   ])("as a list, every row of %s at %i is true, and few look alike", (name, max, alike) => {
     const rows = readList(name);
     const urls = rows.map(({ url }) => url);

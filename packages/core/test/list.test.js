@@ -159,6 +159,14 @@ test.each([
   expect(formatUrlBadges(urls, max)).toEqual(texts);
 });
 
+test("a row that has rivals shows a cut word's start, where smart alone shows its end", () => {
+  const urls = ["google&b=cpc", "google&b=display", "bing&b=cpc"].map(
+    (tags) => `https://riversidedental.co.uk/?a=${tags}&c=1`,
+  );
+  expect(formatUrlBadge(urls[0], 32, SMART)).toBe("riversidedental.co.uk/...ogle...");
+  expect(formatUrlBadges(urls, 32)[0]).toBe("riversidedental.co.uk/?a=goog...");
+});
+
 test("a mail's subject never reads as the end of its site", () => {
   const urls = ["bank", "shop"].map(
     (name) => `mailto:sam@evil.test?subject=News from ${name}.test`,
