@@ -37,6 +37,13 @@ export const EXAMPLES = [
   ),
   ...["a.test/x", "a.test/?to=", "https://"].map((first) => `${first}\nhttps://b.test/y`),
   "https://a.test:x/@sam@b.test",
+  // The pattern for a wrapped login refers back to its own groups.
+  ...["https://sam:p%2Fw@b.test/@kim", "https://b.test:80/@kim", "app://db;user=sam@b.test"]
+    .flatMap((link) => [link, encodeURIComponent(link), encodeURIComponent(link).toLowerCase()])
+    .flatMap((link) => [`a.test/${link}`, `/?to=${link}&cc=x@y`, `mailto:a@b.test?body=${link}`]),
+  "https://CORP\\bob:pw@proxy.test",
+  "https://deploy:p@ss/word@git.test/repo",
+  "myapp://cb#token=1",
   "a.test/x \u200b\t",
   "a.test/url?source=web&to=https%3A%2F%2Fb.test%2Fhow-to-prune-roses&cd=1&more=of-the-same",
   "mailto:first.last%2Bnews1234567@example.com,other@example.org",
