@@ -4,7 +4,7 @@ import { describeUrl } from "../src/index.js";
 import { readAny } from "../src/read/readAny.js";
 import { readCanonical } from "../src/read/readCanonical.js";
 import { makeReadable } from "../src/readable/makeReadable.js";
-import { joinedOf as joined, STRATEGIES } from "./helpers.js";
+import { assertOften, joinedOf as joined, STRATEGIES } from "./helpers.js";
 
 const PRINTABLE = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i));
 const ESCAPES = "% %7 %20 %25 %2F %41 %5C %E2 %C3%A9 %CC%81 %E2%80%AE %F0%9F%98%80".split(" ");
@@ -30,14 +30,13 @@ const nearlyCanonical = fc.oneof(
 
 /** Checks a property for URLs that take the shortcut, and that there were enough of them. */
 function forCanonical(check, ...arbitraries) {
-  let taken = 0;
-  const property = fc.property(nearlyCanonical, ...arbitraries, (url, ...values) => {
-    if (!readCanonical(url)) return;
-    taken++;
-    check(url, ...values);
-  });
-  fc.assert(property, { numRuns: 40 * fc.readConfigureGlobal().numRuns });
-  expect(taken).toBeGreaterThan(2000);
+  const checkIfTaken = (url, ...values) => {
+    const isTaken = readCanonical(url) !== undefined;
+    if (isTaken) check(url, ...values);
+    return isTaken;
+  };
+  const numRuns = 40 * fc.readConfigureGlobal().numRuns;
+  assertOften(0.05, [nearlyCanonical, ...arbitraries], checkIfTaken, numRuns);
 }
 
 test("the shortcut reads a URL as the native parser does", () => {
