@@ -1,5 +1,6 @@
 import { DEFAULT_ELLIPSIS } from "../base/limit.js";
 import { anyOf } from "../base/patterns.js";
+import { MASK } from "./mask.js";
 
 /**
  * `user:` or `user@` after two slashes, unless a dotted host stands there. A port could be a
@@ -27,6 +28,6 @@ export function maskLite(text: string): string {
   const start = text.slice(0, end + 1).search(LOGIN_START);
   const masked = UNSURE_END.test(text.slice(start, end))
     ? DEFAULT_ELLIPSIS
-    : `***${text.slice(end)}`;
+    : MASK + text.slice(end);
   return (start < 0 ? text : text.slice(0, start) + masked).replace(SUFFIX, DEFAULT_ELLIPSIS);
 }

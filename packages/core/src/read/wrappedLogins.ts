@@ -1,11 +1,12 @@
 // Finds the login of a link that another link wraps, as in `/go?next=https://sam:pw@b.test`.
 // The wrapped link may be escaped, and escaped again for each link around it.
+import { MASK } from "./mask.js";
 
 const WRAPPED_LOGIN = /* @__PURE__ */ wrappedLoginPattern();
 
 /** Gives `https://***@b.test`. A mask never reaches from one named field into the next. */
 export function maskWrappedLogins(text: string): string {
-  return text.replace(WRAPPED_LOGIN, "$1***");
+  return text.replace(WRAPPED_LOGIN, `$1${MASK}`);
 }
 
 function wrappedLoginPattern(): RegExp {
