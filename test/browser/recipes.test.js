@@ -126,6 +126,15 @@ describe.each([340, 1280])("at %i px", (width) => {
     expect(await textsOf(page, "code")).toEqual([code, `${code}\n`]);
   });
 
+  test("Markdown leaves a picture's text and a link's title as they were typed", async () => {
+    const text = "见https://a.test/x。";
+    const page = await show("Post", {
+      markdown: `https://b.test ![${text}]() [a](#top "${text}")`,
+    });
+    expect(await page.getAttribute("img", "alt")).toBe(text);
+    expect(await page.getAttribute("a[href='#top']", "title")).toBe(text);
+  });
+
   test("a Markdown link in brackets keeps its full-width punctuation", async () => {
     const url = "https://example.org/wiki/モーニング娘。";
     const page = await show("Post", { markdown: `<${url}> [${url}](${url})` });

@@ -12,15 +12,11 @@ const LINK_BEFORE_PUNCTUATION = new RegExp(
 );
 const END = "<!--link-end-->";
 
-interface Node {
-  value?: string;
-  url?: string;
-  children?: Node[];
-}
+const TEXT_FIELDS = ["value", "url", "alt", "title"] as const;
+type Node = { [field in (typeof TEXT_FIELDS)[number]]?: string } & { children?: Node[] };
 
 function removeEnds(node: Node) {
-  node.value &&= node.value.replaceAll(END, "");
-  node.url &&= node.url.replaceAll(END, "");
+  for (const field of TEXT_FIELDS) node[field] &&= node[field].replaceAll(END, "");
   node.children?.forEach(removeEnds);
 }
 
