@@ -38,7 +38,12 @@ export const EXAMPLES = [
   ...["a.test/x", "a.test/?to=", "https://"].map((first) => `${first}\nhttps://b.test/y`),
   "https://a.test:x/@sam@b.test",
   // The pattern for a wrapped login refers back to its own groups.
-  ...["https://sam:p%2Fw@b.test/@kim", "https://b.test:80/@kim", "app://db;user=sam@b.test"]
+  ...[
+    "https://sam:p%2Fw@b.test/@kim",
+    "https:/sam:pw@b.test",
+    "https://b.test:80/@kim",
+    "app://db;user=sam@b.test",
+  ]
     .flatMap((link) => [link, encodeURIComponent(link), encodeURIComponent(link).toLowerCase()])
     .flatMap((link) => [`a.test/${link}`, `/?to=${link}&cc=x@y`, `mailto:a@b.test?body=${link}`]),
   "https://CORP\\bob:pw@proxy.test",
