@@ -10,6 +10,8 @@ export function describe(url: UrlInput, settings: Settings): Shortened {
   const address = readUrl(url, settings.allowedSchemes);
   // A query that will not show takes no time to decode and mask.
   if (address.host && !settings.strategy.showsQuery) address.suffix = "";
+  // Most URLs have nothing to decode or mask.
+  if (address.isPlain && !address.suffix) return shorten(address, settings);
   const readable = makeReadable(address, settings.limit, settings.ellipsis);
   return shorten(maskLink(readable), settings);
 }

@@ -14,8 +14,8 @@ const MASK_SIGN = /[@;]|%(25)*40/;
  * address once that is decoded, or an escape could disguise a parameter's name.
  */
 export function maskLink(address: Address): Address {
-  const { isUrl, isPlain, path, suffix } = address;
-  const isClean = !suffix && (isPlain || !MASK_SIGN.test(path));
+  const { isUrl, path, suffix } = address;
+  const isClean = !suffix && !MASK_SIGN.test(path);
   if (!isUrl || isClean) return address;
   // A mail has no session. There a semicolon starts another recipient.
   const maskedPath = path.startsWith("mailto:") ? maskWrappedLogins(path) : maskPath(path);

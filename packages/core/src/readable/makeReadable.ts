@@ -8,7 +8,6 @@ const PHONE = /^(tel|sms):/;
 
 /** Decodes what a person can read, and escapes what could mislead. */
 export function makeReadable(address: Address, limit: number, ellipsis: string): Address {
-  if (address.isPlain) return address;
   const host = readableHost(address.host, address.scheme);
   const path = endsOf(address.path, limit, ellipsis);
   const readable = {
